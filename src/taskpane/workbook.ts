@@ -1,0 +1,44 @@
+import type { Area, Sheet } from "../reports/sheet";
+
+/** Cells as read from a sheet. A blank is "", and an error is its text, such as "#N/A". */
+export interface Selection extends Area {
+  readonly sheetName: string;
+  readonly values: readonly (readonly (number | string | boolean)[])[];
+}
+
+export interface WriteOptions {
+  /** Aborting removes the unfinished sheet, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called with the share written so far, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** The cell that the user is on. */
+export interface ActiveCell {
+  readonly sheetName: string;
+  readonly row: number;
+  readonly column: number;
+  /** False for a formula too, even one that shows nothing. */
+  readonly isEmpty: boolean;
+}
+
+/**
+ * All that the pane knows of the spreadsheet around it. A method that fails rejects with an Error
+ * whose message is fit to show to the user.
+ */
+export interface Workbook {
+  /** The user's locale for numbers, such as "de-DE". */
+  readonly locale: string;
+  /** The selected cells, less any rows and columns beyond the last that the sheet uses. */
+  readSelection(): Promise<Selection>;
+  /** Like `readSelection`, but a single cell stands for the block of data around it. */
+  readRegion(): Promise<Selection>;
+  /** Writes a new sheet and shows it, or else leaves no trace. Resolves to the name that it got. */
+  addSheet(sheet: Sheet, options?: WriteOptions): Promise<string>;
+  activeCell(): Promise<ActiveCell>;
+  /** Replaces what the cell holds: ask the user first unless it is empty. */
+  setFormula(cell: ActiveCell, formula: string): Promise<void>;
+  /** What `saveState` last stored in this workbook, unchecked; null if nothing. */
+  loadState(): Promise<unknown>;
+  saveState(state: unknown): Promise<void>;
+}
