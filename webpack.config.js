@@ -1,0 +1,115 @@
+/**
+ * `npm run build` writes every part to dist/. One part alone: `npx webpack --config-name preview`.
+ */
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const esbuild = require("esbuild");
+const { EsbuildPlugin } = require("esbuild-loader");
+const fs = require("node:fs");
+const path = require("node:path");
+const webpack = require("webpack");
+const { dependencies = {} } = require("./package.json");
+
+/** The address in manifest.xml. `shelflife site` rewrites it for any other. */
+const SITE_URL = "https://localhost:3000/";
+const LANGUAGE_LEVEL = "es2020";
+
+const inProject = (...names) => path.join(__dirname, ...names);
+
+/** Runs one of the project's TypeScript modules at build time, and returns its exports. */
+function requireSource(file) {
+  const options = { entryPoints: [inProject(file)], bundle: true, platform: "node", write: false };
+  const loaded = { exports: {} };
+  new Function("module", "require", esbuild.buildSync(options).outputFiles[0].text)(
+    loaded,
+    require,
+  );
+  return loaded.exports;
+}
+
+/** A plugin that emits the files, by name, that `filesFrom` makes out of the metadata generated. */
+function deriveFromMetadata(filesFrom) {
+  const tap = {
+    name: "deriveFromMetadata",
+    stage: webpack.Compilation.PROCESS_ASSETS_STAGE_DERIVED,
+  };
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap(tap.name, (compilation) =>
+      compilation.hooks.processAssets.tap(tap, (assets) => {
+        // The generator has reported why there is none.
+        if (!assets["functions.json"]) return;
+        const generated = JSON.parse(assets["functions.json"].source());
+        for (const [name, text] of Object.entries(filesFrom(generated))) {
+          assets[name] = new webpack.sources.RawSource(text);
+        }
+      }),
+    );
+}
+
+function metadataFiles(generated) {
+  const { completeMetadata } = requireSource("src/functions/metadata.ts");
+  const metadata = completeMetadata(generated, SITE_URL);
+  return { "functions.json": JSON.stringify(metadata, null, 2) };
+}
+
+function customFunctionFiles() {
+  const folder = inProject("src/functions");
+  return (fs.existsSync(folder) ? fs.readdirSync(folder) : [])
+    .map((name) => path.join(folder, name))
+    .filter((file) => file.endsWith(".ts"))
+    .filter((file) => /^\s*(\/\*)?\* @customfunction\b/m.test(fs.readFileSync(file, "utf8")));
+}
+
+/** Bundles `entry` as dist/NAME.js, and any styles that it imports as dist/NAME.css. */
+function part(name, entry, { copy = [], optimization, ...settings } = {}) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    entry: { [name]: entry },
+    target: ["web", LANGUAGE_LEVEL],
+    output: { path: inProject("dist"), publicPath: "", copy },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE_LEVEL } }],
+    },
+    optimization: {
+      // The default minifier breaks Univer, and Terser takes a minute over it.
+      minimizer: [new EsbuildPlugin({ target: LANGUAGE_LEVEL, css: true })],
+      ...optimization,
+    },
+    cache: {
+      type: "filesystem",
+      cacheDirectory: inProject(".cache"),
+      buildDependencies: { config: [__filename] },
+    },
+    performance: false,
+    stats: "minimal",
+    ...settings,
+  };
+}
+
+module.exports = [
+  part("functions", "./src/functions/index.ts", {
+    plugins: [
+      new CustomFunctionsMetadataPlugin({ input: customFunctionFiles(), output: "functions.json" }),
+      deriveFromMetadata(metadataFiles),
+    ],
+    // The plugin's `associate` calls come from a loader that the cache knows nothing about.
+    cache: false,
+  }),
+  part("taskpane", "./src/hosts/excel/main.ts", {
+    copy: [{ from: "src/hosts/excel/taskpane.html" }, { from: "assets", to: "assets" }],
+  }),
+  part("preview", "./src/hosts/preview/main.ts", {
+    copy: [{ from: "src/hosts/preview/index.html" }],
+    // Univer is megabytes of code that these would work through again on every build.
+    optimization: { concatenateModules: false, usedExports: false },
+  }),
+  part("cli", "./src/cli/main.ts", {
+    target: "node20",
+    externalsType: "commonjs",
+    externals: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+    optimization: { minimize: false },
+  }),
+].filter(({ name, entry }) => fs.existsSync(inProject(entry[name])));
