@@ -1,0 +1,80 @@
+import { type Bounds, describeBounds, isWithin } from "../../numerics/bounds";
+import { Refusal } from "../../refusal";
+import { given } from "../../wording";
+import type { Demand, DemandForm, DemandParameters, Sales, SalesCurve } from "../demand";
+import { IntegratedSales } from "../integrated-sales";
+
+export interface Shape {
+  readonly help: string;
+  readonly bounds: Bounds;
+  /** The power of time in its unit: −1 for a rate, 0 for a pure number. */
+  readonly timePower: -1 | 0;
+  /** A value to start from, and the top of a slider, for a product with this shelf life. */
+  typical(shelfLife: number): number;
+  steepest(shelfLife: number): number;
+}
+
+/** What a family's file declares. */
+export interface FamilyDefinition {
+  readonly name: string;
+  readonly label: string;
+  /** What kind of product behaves so. */
+  readonly description: string;
+  /** The same demand, as a user would write it. */
+  readonly formula: string;
+  readonly shape?: Shape;
+  rateAt(age: number, parameters: DemandParameters): number;
+  /** In closed form, for stock that arrives fresh and does not decay. */
+  sales(cycle: number, parameters: DemandParameters): Sales;
+}
+
+export type Family = FamilyDefinition & DemandForm;
+
+export function defineFamily(definition: FamilyDefinition): Family {
+  const { name, label, description, formula, shape, rateAt, sales } = definition;
+  // Spelt out, so that every family has the same layout and the hot loop stays monomorphic.
+  const family: Family = {
+    name,
+    label,
+    description,
+    formula,
+    shape,
+    rateAt,
+    sales,
+    usesRate: true,
+    usesShape: shape !== undefined,
+    curve(parameters): Demand {
+      if (shape && !isWithin(parameters.shape, shape.bounds)) {
+        const accepted = `${describeBounds(shape.bounds)} for ${name} demand`;
+        throw new Refusal(`shape (${given(parameters.shape)}) must be ${accepted}.`, "shape");
+      }
+      return new FamilyDemand(family, parameters);
+    },
+  };
+  return family;
+}
+
+class FamilyDemand implements Demand, SalesCurve {
+  constructor(
+    private readonly family: Family,
+    private readonly parameters: DemandParameters,
+  ) {}
+
+  rateAt(age: number): number {
+    return this.family.rateAt(age, this.parameters);
+  }
+
+  salesCurve(ageAtReceipt: number, decay: number): SalesCurve {
+    if (ageAtReceipt === 0 && decay === 0) return this;
+    const life = { from: 0, to: this.parameters.shelf_life, rateAt: this.rateAt.bind(this) };
+    return new IntegratedSales([life], ageAtReceipt, decay);
+  }
+
+  over(cycle: number): Sales {
+    return this.family.sales(cycle, this.parameters);
+  }
+
+  snapToStep(time: number): number {
+    return time;
+  }
+}

@@ -1,0 +1,28 @@
+import { defineFamily } from "./family";
+
+export const linear = defineFamily({
+  name: "linear",
+  label: "Linear",
+  description: "Loses the same number of shoppers as each day passes, like yoghurt or eggs.",
+  formula: "rate*(1-shape*t/shelf_life)",
+  shape: {
+    help: "The share of demand that is lost by expiry.",
+    bounds: { low: 0, high: 1, aboveLow: false },
+    timePower: 0,
+    typical: () => 0.5,
+    steepest: () => 1,
+  },
+
+  rateAt: (age, { rate, shape, shelf_life }) => rate * (1 - shape * (age / shelf_life)),
+
+  sales(cycle, { rate, shape, shelf_life }) {
+    const lost = shape * (cycle / shelf_life);
+    return {
+      rate: rate * (1 - lost),
+      slope: (-rate * shape) / shelf_life,
+      sold: rate * cycle * (1 - lost / 2),
+      freshnessGain: (rate * cycle * lost) / 2,
+      held: rate * cycle * cycle * (1 / 2 - lost / 3),
+    };
+  },
+});

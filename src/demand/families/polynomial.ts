@@ -1,0 +1,47 @@
+import { ZERO_OR_MORE } from "../../numerics/bounds";
+import { log1pMinusX } from "../../numerics/growth";
+import { defineFamily } from "./family";
+
+/** Eq. 1, after Avinadav and Arponen (2009). */
+export const polynomial = defineFamily({
+  name: "polynomial",
+  label: "Polynomial",
+  description: "Fades to nothing by expiry as shoppers check the date, like milk or fresh meat.",
+  formula: "rate*(1-t/shelf_life)^shape",
+  shape: {
+    help: "How early demand fades: 1 is a straight line to zero, and more is earlier.",
+    bounds: ZERO_OR_MORE,
+    timePower: 0,
+    typical: () => 2,
+    steepest: () => 6,
+  },
+
+  rateAt: (age, { rate, shape, shelf_life }) => rate * remaining(age / shelf_life, shape),
+
+  sales(cycle, { rate, shape, shelf_life }) {
+    const used = cycle / shelf_life;
+    const share = remaining(used, shape);
+    const scale = (rate * shelf_life) / (shape + 1);
+    const freshnessGain = scale * betaTerm(used, shape, share);
+    return {
+      rate: rate * share,
+      slope: used < 1 ? (-rate * shape * share) / (shelf_life - cycle) : 0,
+      sold: freshnessGain + cycle * rate * share,
+      freshnessGain,
+      held: (scale * shelf_life * betaTerm(used, shape + 1, share * (1 - used))) / (shape + 2),
+    };
+  },
+});
+
+/** (1 − x)^n, accurate when x is tiny and n huge. */
+function remaining(x: number, n: number): number {
+  return n === 0 ? 1 : Math.exp(n * Math.log1p(-x));
+}
+
+/** 1 − (1 − x)^n·(1 + n·x), the heart of Eqs. 3 and 5, where `power` is (1 − x)^n. */
+function betaTerm(x: number, n: number, power: number): number {
+  const direct = 1 - power * (1 + n * x);
+  if (direct > 1e-3 || n === 0) return direct;
+  // In logarithms the first-order terms cancel on paper, and what is left has one sign.
+  return -Math.expm1(n * log1pMinusX(-x) + log1pMinusX(n * x));
+}

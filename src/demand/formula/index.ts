@@ -1,0 +1,85 @@
+import { attempt, orThrow, Refusal } from "../../refusal";
+import { figure } from "../../wording";
+import type { Demand, DemandForm, DemandParameters, Piece } from "../demand";
+import { piecewiseDemand } from "../piecewise";
+import { ages } from "./enclosure";
+import { type Fault, inspect, type Step } from "./inspect";
+import type { Expression } from "./operations";
+import { type ParsedFormula, parseFormula } from "./parse";
+
+/** Demand from the user's own formula in t, rate, shape and shelf_life. */
+export function formulaForm(text: string): DemandForm {
+  const formula = parseFormula(text);
+  let last: { parameters: DemandParameters; outcome: Demand | Refusal } | undefined;
+  return {
+    name: "formula",
+    usesRate: formula.names.has("rate"),
+    usesShape: formula.names.has("shape"),
+    curve({ rate, shape, shelf_life }): Demand {
+      const known = last?.parameters;
+      if (
+        !last ||
+        known?.rate !== rate ||
+        known.shape !== shape ||
+        known.shelf_life !== shelf_life
+      ) {
+        const parameters = { rate, shape, shelf_life };
+        last = { parameters, outcome: attempt(() => checkedDemand(formula, parameters)) };
+      }
+      return orThrow(last.outcome);
+    },
+  };
+}
+
+function checkedDemand(formula: ParsedFormula, parameters: DemandParameters): Demand {
+  const { expression } = formula;
+  const lastAge = lastSoundAge(expression, parameters);
+  const { fault, steps } = inspect(expression, parameters, lastAge);
+  if (fault) throw refusalFor(fault, formula);
+  if (expression.at(0, parameters) === 0) {
+    throw new Refusal("The demand formula sells nothing. It must be above 0 at age 0.", "demand");
+  }
+
+  const edges = [{ before: 0, after: 0 }, ...steps, { before: lastAge, after: lastAge }];
+  const pieces = edges.slice(1).map((end, index): Piece => {
+    const start = edges[index];
+    return {
+      from: ageOf(start),
+      to: index === steps.length ? parameters.shelf_life : ageOf(end),
+      // Staying on this side of each step gives the limits from within. The rest trims rounding.
+      rateAt: (age) =>
+        Math.max(0, expression.at(Math.min(end.before, Math.max(start.after, age)), parameters)),
+    };
+  });
+  return piecewiseDemand(pieces);
+}
+
+/** Demand counts only before expiry, so the formula may step or break down at expiry itself. */
+function lastSoundAge(expression: Expression, parameters: DemandParameters): number {
+  const expiry = parameters.shelf_life;
+  const justBefore = expiry * (1 - 1e-15);
+  const { mayStep } = expression.over({
+    ages: ages(justBefore, expiry),
+    parameters,
+    meter: { work: 0 },
+  });
+  return mayStep || !Number.isFinite(expression.at(expiry, parameters)) ? justBefore : expiry;
+}
+
+/** Of a step's two neighbouring numbers, the one that the user wrote: 5, not 4.999999999999999. */
+function ageOf({ before, after }: Step): number {
+  if (before === after) return before;
+  return String(before).length <= String(after).length ? before : after;
+}
+
+function refusalFor({ kind, age }: Fault, formula: ParsedFormula): Refusal {
+  const advice = formula.raisesNegation
+    ? "In Excel -t^2 means (-t)^2: write -(t^2)."
+    : {
+        rises: "Demand must never rise with age.",
+        "is negative": "Wrap it in MAX(0, ...) to stop at zero.",
+        "is not a finite number":
+          "Look for a division by 0, or a root or log of a negative number.",
+      }[kind];
+  return new Refusal(`The demand formula ${kind} from age ${figure(age)}. ${advice}`, "demand");
+}

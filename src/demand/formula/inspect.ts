@@ -1,0 +1,108 @@
+import type { DemandParameters } from "../demand";
+import { ages } from "./enclosure";
+import type { Expression } from "./operations";
+
+/** A rise or a negative value below this share of fresh demand is rounding. */
+const NOISE = 1e-10;
+/** Limits for formulas that interval arithmetic cannot see through, such as EXP(t)/EXP(t). */
+const MOST_DOUBTS = 96;
+const MOST_WORK = 200_000;
+
+export interface Fault {
+  readonly kind: "rises" | "is negative" | "is not a finite number";
+  readonly age: number;
+}
+
+/** Two neighbouring ages with a switch, and so perhaps a step, between them. */
+export interface Step {
+  readonly before: number;
+  readonly after: number;
+}
+
+export interface Inspection {
+  /** The earliest. */
+  readonly fault?: Fault;
+  readonly steps: readonly Step[];
+}
+
+interface Sample {
+  readonly age: number;
+  readonly rate: number;
+}
+
+interface Doubt {
+  readonly left: Sample;
+  readonly right: Sample;
+  /** The most that demand could rise between the two. */
+  readonly risk: number;
+}
+
+/**
+ * Checks that a formula is valid demand from age 0 to `lastAge`, and finds its steps.
+ *
+ * Sampling would miss a narrow spike. Interval arithmetic instead proves whole stretches sound,
+ * most formulas in one pass, and only the stretches still in doubt are halved and tried again.
+ */
+export function inspect(
+  expression: Expression,
+  parameters: DemandParameters,
+  lastAge: number,
+): Inspection {
+  const sample = (age: number): Sample => ({ age, rate: expression.at(age, parameters) });
+  const fresh = sample(0);
+  const noise = NOISE * Math.abs(fresh.rate);
+  const meter = { work: 0 };
+  const steps: Step[] = [];
+  let fault = faultBetween(fresh, fresh, noise);
+  let faultEnd = fault ? 0 : Infinity;
+  let doubts: Doubt[] = [];
+
+  function examine(left: Sample, right: Sample): void {
+    if (left.age >= faultEnd) return;
+    const found = faultBetween(left, right, noise);
+    if (found) [fault, faultEnd] = [found, right.age];
+    const { value, slope, mayStep } = expression.over({
+      ages: ages(left.age, right.age),
+      parameters,
+      meter,
+    });
+    const rise = slope.high * (right.age - left.age);
+    const isOpaque = found !== undefined || mayStep || Number.isNaN(rise + value.low);
+    if (!isOpaque && rise <= noise) return;
+
+    const middle = (left.age + right.age) / 2;
+    if (middle > left.age && middle < right.age && middle > 1e-30 * lastAge) {
+      doubts.push({ left, right, risk: isOpaque ? Number.MAX_VALUE : rise });
+    } else if (mayStep) {
+      steps.push({ before: left.age, after: right.age });
+    }
+  }
+
+  examine(fresh, sample(lastAge));
+  while (doubts.length > 0 && meter.work < MOST_WORK) {
+    const round = riskiest(doubts);
+    doubts = [];
+    for (const { left, right } of round) {
+      const middle = sample((left.age + right.age) / 2);
+      examine(left, middle);
+      examine(middle, right);
+    }
+  }
+  return { fault, steps: steps.sort((a, b) => a.before - b.before) };
+}
+
+function faultBetween(left: Sample, right: Sample, noise: number): Fault | undefined {
+  if (right.rate > left.rate + noise) return { kind: "rises", age: left.age };
+  if (!Number.isFinite(right.rate)) return { kind: "is not a finite number", age: left.age };
+  if (right.rate < -noise) return { kind: "is negative", age: left.age };
+  return undefined;
+}
+
+/** The doubts most worth pursuing, in order of age. */
+function riskiest(doubts: Doubt[]): Doubt[] {
+  if (doubts.length <= MOST_DOUBTS) return doubts;
+  return doubts
+    .sort((a, b) => b.risk - a.risk)
+    .slice(0, MOST_DOUBTS)
+    .sort((a, b) => a.left.age - b.left.age);
+}

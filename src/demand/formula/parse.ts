@@ -1,0 +1,118 @@
+import { type AstExpression, parse, type Token, tokenize } from "@borgar/fx";
+import { Refusal } from "../../refusal";
+import { counted, quoted, suggestion } from "../../wording";
+import {
+  BINARY_OPERATORS,
+  type Expression,
+  FUNCTIONS,
+  literal,
+  NAMES,
+  type Operation,
+  UNARY_OPERATORS,
+} from "./operations";
+
+const MOST_CHARACTERS = 1000;
+const MOST_LEVELS = 64;
+
+export interface ParsedFormula {
+  readonly expression: Expression;
+  readonly names: ReadonlySet<string>;
+  /** Whether it holds something like -t^2, which Excel reads as (-t)^2 and few people do. */
+  readonly raisesNegation: boolean;
+}
+
+export function parseFormula(text: string): ParsedFormula {
+  if (text.length > MOST_CHARACTERS) {
+    refuse(`has ${counted(text.length)} characters. The limit is ${counted(MOST_CHARACTERS)}.`);
+  }
+  const names = new Set<string>();
+  let raisesNegation = false;
+
+  function compile(node: AstExpression | null): Expression {
+    switch (node?.type) {
+      case "Literal":
+        if (typeof node.value === "string") break;
+        return literal(Number(node.value));
+      case "ReferenceIdentifier":
+        names.add(node.value.toLowerCase());
+        return NAMES.get(node.value.toLowerCase()) ?? refuseName(node.value);
+      case "UnaryExpression":
+        return apply(operatorIn(UNARY_OPERATORS, node.operator), node.arguments);
+      case "BinaryExpression":
+        raisesNegation ||= node.operator === "^" && isNegation(node.arguments[0]);
+        return apply(operatorIn(BINARY_OPERATORS, node.operator), node.arguments);
+      case "CallExpression":
+        return apply(functionNamed(node.callee.name, node.arguments.length), node.arguments);
+      case undefined:
+        refuse("has an empty argument. Fill it in, or remove its comma.");
+    }
+    return refuse("may hold only numbers, t, rate, shape, shelf_life, operators and functions.");
+  }
+
+  function apply(operation: Operation, operands: readonly AstExpression[]): Expression {
+    return operation.apply(operands.map(compile));
+  }
+
+  const expression = compile(syntaxTree(text));
+  return { expression, names, raisesNegation };
+}
+
+function syntaxTree(text: string): AstExpression {
+  const tokens = tokenize(text.trim());
+  checkTokens(tokens);
+  try {
+    return parse(tokens);
+  } catch {
+    return refuse(
+      `${quoted(text)} cannot be read. Write it as in English Excel, with * to multiply, ` +
+        "decimal points, and commas between arguments: rate*MAX(0, 1-0.1*t).",
+    );
+  }
+}
+
+function checkTokens(tokens: readonly Token[]): void {
+  let level = 0;
+  for (const { type, value } of tokens) {
+    if (type === "unknown" && /^\p{L}+$/u.test(value)) refuseName(value);
+    if (value === "(" && ++level > MOST_LEVELS) {
+      refuse(`is nested too deeply. The limit is ${MOST_LEVELS} levels of brackets.`);
+    }
+    if (value === ")" && --level < 0) refuse("has a closing bracket too many.");
+  }
+  if (level > 0) refuse("lacks a closing bracket.");
+}
+
+function isNegation(node: AstExpression): boolean {
+  if (node.type === "Literal") return node.raw.startsWith("-");
+  return node.type === "UnaryExpression" && node.operator === "-";
+}
+
+function operatorIn(operators: ReadonlyMap<string, Operation>, symbol: string): Operation {
+  if (symbol.trim() === "") refuse("has a space where an operator belongs. Use * to multiply.");
+  if (symbol === ",") refuse("has a stray comma. Write decimals with a point, as in 0.5.");
+  return operators.get(symbol) ?? refuse(`cannot use the operator ${symbol}. Use + - * / or ^.`);
+}
+
+function functionNamed(typed: string | undefined, operandCount: number): Operation {
+  const name = (typed ?? "").toUpperCase();
+  if (name === "" || NAMES.has(name.toLowerCase()))
+    refuse("needs a * before a bracket to multiply.");
+  const operation =
+    FUNCTIONS.get(name) ??
+    refuse(`has no function ${quoted(name)}. ${suggestion(name, [...FUNCTIONS.keys()])}`);
+  const { fewestOperands: fewest, mostOperands: most } = operation;
+  if (operandCount < fewest || operandCount > most) {
+    const range = most === Infinity ? `${fewest} or more` : `${fewest} or ${most}`;
+    const wanted = fewest === most ? fewest : range;
+    refuse(`gives ${name} ${operandCount} argument(s), but it takes ${wanted}.`);
+  }
+  return operation;
+}
+
+function refuseName(name: string): never {
+  return refuse(`has the unknown name ${quoted(name)}. ${suggestion(name, [...NAMES.keys()])}`);
+}
+
+function refuse(fault: string): never {
+  throw new Refusal(`The demand formula ${fault}`, "demand");
+}

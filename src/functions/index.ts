@@ -1,0 +1,3 @@
+// The build appends a CustomFunctions.associate call for each function in these files.
+import "./cycle";
+import "./order";

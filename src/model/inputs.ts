@@ -1,0 +1,207 @@
+import { ABOVE_ZERO, ANY_NUMBER, type Bounds, ZERO_OR_MORE } from "../numerics/bounds";
+
+/** One argument or option. Checking, header matching, the pane and the help all read this. */
+export interface Input {
+  readonly label: string;
+  /** As in the paper, where it has one. */
+  readonly symbol?: string;
+  /** "{time}" stands for the user's unit of time, and "{times}" for its plural. */
+  readonly unit: string;
+  /** The power of time in the unit: 1 for a duration, −1 for a rate. The family sets shape's. */
+  readonly timePower: -1 | 0 | 1;
+  /** Only an input that is a number has bounds. */
+  readonly bounds?: Bounds;
+  /** At most 128 characters, for Excel to show while the user types. */
+  readonly help: string;
+  /** Other headers that a catalogue may give it, in lower case and without units. */
+  readonly aliases: readonly string[];
+}
+
+/** The arguments that describe an item, in the order that every function takes them. */
+export const ARGUMENTS = {
+  price: {
+    label: "Selling price",
+    symbol: "p",
+    unit: "per unit",
+    timePower: 0,
+    bounds: ABOVE_ZERO,
+    help: "What you sell one unit for.",
+    aliases: ["sale price", "sales price", "sell price", "retail price", "unit price"],
+  },
+  cost: {
+    label: "Unit cost",
+    symbol: "c",
+    unit: "per unit",
+    timePower: 0,
+    bounds: ZERO_OR_MORE,
+    help: "What you pay the supplier for one unit.",
+    aliases: ["cost price", "purchase price", "purchase cost", "buying price", "wholesale price"],
+  },
+  holding: {
+    label: "Holding cost",
+    symbol: "h",
+    unit: "per unit per {time}",
+    timePower: -1,
+    bounds: ZERO_OR_MORE,
+    help: "What it costs to keep one unit in stock for one day (or your unit of time). May be 0.",
+    aliases: ["carrying cost", "storage cost"],
+  },
+  order_cost: {
+    label: "Order cost",
+    symbol: "K",
+    unit: "per delivery",
+    timePower: 0,
+    bounds: ZERO_OR_MORE,
+    help: "The fixed cost of one delivery, whatever its size.",
+    aliases: ["ordering cost", "setup cost", "delivery cost", "delivery fee", "cost per order"],
+  },
+  shelf_life: {
+    label: "Shelf life",
+    symbol: "T₀",
+    unit: "{times}",
+    timePower: 1,
+    bounds: ABOVE_ZERO,
+    help: "The age at which the product expires, in days (or your unit of time).",
+    aliases: ["life", "product life", "lifetime"],
+  },
+  demand: {
+    label: "Demand",
+    symbol: "λ(t)",
+    unit: "",
+    timePower: 0,
+    help: 'How sales fall with age: a family such as "linear" or "exponential", a number, a table of ages and rates, or a formula in t.',
+    aliases: ["family", "demand family", "demand type", "demand curve"],
+  },
+  rate: {
+    label: "Sales when fresh",
+    symbol: "λ₀",
+    unit: "units per {time}",
+    timePower: -1,
+    bounds: ABOVE_ZERO,
+    help: "Units sold per day (or your unit of time) while the product is fresh.",
+    aliases: ["sales", "demand rate", "sales rate", "units sold", "fresh rate"],
+  },
+  shape: {
+    label: "Shape",
+    unit: "",
+    timePower: 0,
+    bounds: ANY_NUMBER,
+    help: "How demand falls. linear: share lost by expiry. exponential: fall per day. polynomial, concave: 1 is a straight line.",
+    aliases: ["demand shape"],
+  },
+} as const satisfies Record<string, Input>;
+
+/** 0 or a blank switches any of these off. */
+export const OPTIONS = {
+  age_at_receipt: {
+    label: "Age on arrival",
+    symbol: "a",
+    unit: "{times}",
+    timePower: 1,
+    bounds: ZERO_OR_MORE,
+    help: "How much of the shelf life is already gone when the stock arrives.",
+    aliases: ["age on receipt", "age at delivery", "age at arrival"],
+  },
+  decay: {
+    label: "Spoilage",
+    symbol: "θ",
+    unit: "share of stock per {time}",
+    timePower: -1,
+    bounds: ZERO_OR_MORE,
+    help: "The share of stock that spoils per unit of time: 0.02 is about 2% a day.",
+    aliases: ["decay rate", "spoilage rate", "deterioration", "deterioration rate"],
+  },
+  holding_rate: {
+    label: "Holding rate",
+    unit: "share of cost per {time}",
+    timePower: -1,
+    bounds: ZERO_OR_MORE,
+    help: "Holding cost as a share of unit cost per unit of time, on top of holding: 25% a year is 0.25/365 a day.",
+    aliases: ["carrying rate"],
+  },
+  salvage: {
+    label: "Salvage value",
+    unit: "per unit",
+    timePower: 0,
+    bounds: ANY_NUMBER,
+    help: "What you get for each unit left when the next delivery arrives. Negative for a disposal fee.",
+    aliases: ["salvage price", "clearance price"],
+  },
+  case_pack: {
+    label: "Case size",
+    unit: "units",
+    timePower: 0,
+    bounds: ZERO_OR_MORE,
+    help: "The units in one case. Orders are whole cases.",
+    aliases: ["pack size", "units per case", "case quantity", "case qty", "order multiple"],
+  },
+  min_order: {
+    label: "Minimum order",
+    unit: "units",
+    timePower: 0,
+    bounds: ZERO_OR_MORE,
+    help: "The fewest units that the supplier will deliver.",
+    aliases: ["moq", "minimum order quantity", "min order quantity", "min order qty"],
+  },
+  max_order: {
+    label: "Maximum order",
+    unit: "units",
+    timePower: 0,
+    bounds: ZERO_OR_MORE,
+    help: "The most units that one delivery can bring, or that your shelf can take.",
+    aliases: ["maximum order quantity", "max order quantity", "max order qty"],
+  },
+  delivery_interval: {
+    label: "Delivery interval",
+    unit: "{times}",
+    timePower: 1,
+    bounds: ZERO_OR_MORE,
+    help: "The time between the supplier's rounds, such as 7 days. The cycle is a whole number of them.",
+    aliases: ["delivers every", "delivery every"],
+  },
+  lead_time: {
+    label: "Lead time",
+    unit: "{times}",
+    timePower: 1,
+    bounds: ZERO_OR_MORE,
+    help: "The time from order to delivery. It sets the reorder point and nothing else.",
+    aliases: ["delivery time", "supplier lead time"],
+  },
+  price_breaks: {
+    label: "Price breaks",
+    unit: "",
+    timePower: 0,
+    help: 'From each quantity on, every unit costs the lower price: a two-column range, or text such as "400: 0.72; 800: 0.68".',
+    aliases: ["quantity discounts", "volume discounts"],
+  },
+  price_response: {
+    label: "Response to price",
+    unit: "",
+    timePower: 0,
+    help: 'How demand answers a change of price: "linear" (the default) or "constant_elasticity".',
+    aliases: [],
+  },
+} as const satisfies Record<string, Input>;
+
+export type ArgumentName = keyof typeof ARGUMENTS;
+export type OptionName = keyof typeof OPTIONS;
+export type InputName = ArgumentName | OptionName;
+export type NumericName = Exclude<InputName, "demand" | "price_breaks" | "price_response">;
+
+export const INPUTS: Readonly<Record<InputName, Input>> = { ...ARGUMENTS, ...OPTIONS };
+export const ARGUMENT_NAMES = Object.keys(ARGUMENTS) as readonly ArgumentName[];
+export const OPTION_NAMES = Object.keys(OPTIONS) as readonly OptionName[];
+export const NUMERIC_NAMES = [...ARGUMENT_NAMES, ...OPTION_NAMES].filter(isNumeric);
+
+export function isNumeric(name: InputName): name is NumericName {
+  return INPUTS[name].bounds !== undefined;
+}
+
+export function isOption(name: string): name is OptionName {
+  return (OPTION_NAMES as readonly string[]).includes(name);
+}
+
+/** An input's unit in words, for a unit of time such as "day". */
+export function unitOf(name: InputName, timeUnit: string): string {
+  return INPUTS[name].unit.replace("{times}", `${timeUnit}s`).replace("{time}", timeUnit);
+}

@@ -1,0 +1,135 @@
+import type { DemandForm } from "../demand/demand";
+import { type Bounds, describeBounds, isWithin } from "../numerics/bounds";
+import { Refusal } from "../refusal";
+import { given } from "../wording";
+import {
+  ARGUMENTS,
+  INPUTS,
+  isNumeric,
+  isOption,
+  type NumericName,
+  OPTION_NAMES,
+  type OptionName,
+} from "./inputs";
+
+/** Far above any real figure, and low enough that no product of inputs overflows. */
+export const LARGEST_INPUT = 1e50;
+
+export const PRICE_RESPONSES = ["linear", "constant_elasticity"] as const;
+export type PriceResponse = (typeof PRICE_RESPONSES)[number];
+
+export interface PriceBreak {
+  readonly from: number;
+  readonly cost: number;
+}
+
+export type NumericOption = OptionName & NumericName;
+
+export interface Options extends Readonly<Record<NumericOption, number>> {
+  /** By rising quantity. */
+  readonly price_breaks: readonly PriceBreak[];
+  readonly price_response: PriceResponse;
+}
+
+/** A product and its supplier's terms. The fields bear the names that users type. */
+export interface Item {
+  readonly price: number;
+  readonly cost: number;
+  readonly holding: number;
+  readonly order_cost: number;
+  readonly shelf_life: number;
+  readonly demand: DemandForm;
+  /** Like `shape`, 0 where the demand has no use for it. */
+  readonly rate: number;
+  readonly shape: number;
+  readonly options: Options;
+}
+
+const NUMERIC_OPTIONS = OPTION_NAMES.filter((name): name is NumericOption => isNumeric(name));
+
+export const NO_OPTIONS: Options = {
+  ...(Object.fromEntries(NUMERIC_OPTIONS.map((name) => [name, 0])) as Record<NumericOption, 0>),
+  price_breaks: [],
+  price_response: "linear",
+};
+
+export function valueOf(item: Item, name: NumericName): number {
+  return isOption(name) ? item.options[name] : item[name];
+}
+
+/** The item with one number changed, checked anew. */
+export function withValue(item: Item, name: NumericName, value: number): Item {
+  return checkItem(
+    isOption(name) ? withOptions(item, { [name]: value }) : { ...item, [name]: value },
+  );
+}
+
+export function withOptions(item: Item, changes: Partial<Options>): Item {
+  return { ...item, options: { ...item.options, ...changes } };
+}
+
+/** Whether the item's results can depend on this input. */
+export function usesInput({ demand }: Item, name: NumericName): boolean {
+  if (name === "rate") return demand.usesRate;
+  return name !== "shape" || demand.usesShape;
+}
+
+export function checkBounds(name: string, value: number, bounds: Bounds): void {
+  if (isWithin(value, bounds) && Math.abs(value) <= LARGEST_INPUT) return;
+  const accepted = isWithin(value, bounds) ? `within ±${LARGEST_INPUT}` : describeBounds(bounds);
+  throw new Refusal(`${name} (${given(value)}) must be ${accepted}.`, name);
+}
+
+/**
+ * Refuses nonsense. A price at or below cost passes here, since a better price can still be
+ * sought, and the demand form judges its own shape.
+ */
+export function checkItem(item: Item): Item {
+  checkBounds("price", item.price, ARGUMENTS.price.bounds);
+  checkBounds("cost", item.cost, ARGUMENTS.cost.bounds);
+  checkBounds("holding", item.holding, ARGUMENTS.holding.bounds);
+  checkBounds("order_cost", item.order_cost, ARGUMENTS.order_cost.bounds);
+  checkDemandParameters(item);
+  if (item.options !== NO_OPTIONS) checkOptions(item);
+  return item;
+}
+
+export function checkDemandParameters(
+  item: Pick<Item, "shelf_life" | "demand" | "rate" | "shape">,
+): void {
+  checkBounds("shelf_life", item.shelf_life, ARGUMENTS.shelf_life.bounds);
+  if (item.demand.usesRate) checkBounds("rate", item.rate, ARGUMENTS.rate.bounds);
+  checkBounds("shape", item.shape, ARGUMENTS.shape.bounds);
+}
+
+function checkOptions({ options, cost, shelf_life }: Item): void {
+  for (const name of NUMERIC_OPTIONS) {
+    checkBounds(name, options[name], INPUTS[name].bounds as Bounds);
+  }
+  if (options.age_at_receipt >= shelf_life) {
+    throw new Refusal(
+      `age_at_receipt (${given(options.age_at_receipt)}) must be below shelf_life ` +
+        `(${given(shelf_life)}), or the stock arrives expired.`,
+      "age_at_receipt",
+    );
+  }
+
+  let lowestCost = cost;
+  for (const { from, cost: breakCost } of options.price_breaks) {
+    if (breakCost > lowestCost) {
+      throw new Refusal(
+        `price_breaks raise the unit cost from ${given(lowestCost)} to ${given(breakCost)} at ` +
+          `${given(from)} units. It must not be above cost, nor rise with quantity.`,
+        "price_breaks",
+      );
+    }
+    lowestCost = breakCost;
+  }
+  if (options.salvage > lowestCost) {
+    const limit = lowestCost < cost ? "the lowest cost in price_breaks" : "cost";
+    throw new Refusal(
+      `salvage (${given(options.salvage)}) must not be above ${limit} (${given(lowestCost)}).`,
+      "salvage",
+    );
+  }
+}

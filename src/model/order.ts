@@ -1,0 +1,56 @@
+import type { Sales } from "../demand/demand";
+import { atMost } from "../numerics/rounding";
+import type { Economics } from "./economics";
+
+/** A decision, and what it earns. */
+export interface Order {
+  readonly cycle: number;
+  readonly quantity: number;
+  /** Per time. */
+  readonly profit: number;
+  /** Units bought beyond what the cycle needs, because the terms force it or reward it. */
+  readonly surplus: number;
+  readonly sales: Sales;
+  /** At the unit cost that this quantity earns. */
+  readonly economics: Economics;
+}
+
+/** Orders `quantity` every `cycle`, or just what is needed if no quantity is given. */
+export function orderOf(
+  economics: Economics,
+  cycle: number,
+  quantity?: number,
+  sales: Sales = economics.curve.over(cycle),
+): Order {
+  const needed = economics.needed(sales);
+  const surplus = quantity === undefined || atMost(quantity, needed) ? 0 : quantity - needed;
+  const profit = cycleProfit(economics, cycle, sales, surplus) / cycle;
+  return { cycle, quantity: quantity ?? needed, profit, surplus, sales, economics };
+}
+
+/** What one whole cycle earns (Eq. 20, before its division by T). */
+export function cycleProfit(
+  economics: Economics,
+  cycle: number,
+  sales: Sales,
+  surplus: number,
+): number {
+  const cleared = surplus > 0 ? surplus * economics.surplusLoss(cycle) : 0;
+  return economics.earnings(sales) - economics.item.order_cost - cleared;
+}
+
+/** The more profitable; the first if they tie. */
+export function betterOrder(one: Order | undefined, other: Order | undefined): Order | undefined {
+  return one && !(other && other.profit > one.profit) ? one : other;
+}
+
+/** Units per cycle that are bought and not sold. */
+export function wasteOf({ surplus, economics, sales }: Order): number {
+  return surplus + economics.decay * sales.held;
+}
+
+/** I(t), for a time from 0 to the cycle's end (Eq. 4). */
+export function stockAt({ economics, sales, surplus }: Order, time: number): number {
+  const stillNeeded = economics.needed(sales) - economics.needed(economics.curve.over(time));
+  return Math.exp(-economics.decay * time) * (surplus + Math.max(0, stillNeeded));
+}
