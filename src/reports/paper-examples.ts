@@ -1,0 +1,143 @@
+import { ARGUMENT_NAMES, ARGUMENTS } from "../model/inputs";
+import { type FigureName, FIGURES } from "./figures";
+import { area, columnOf, relative } from "./layout/address";
+import { Draft } from "./layout/draft";
+import { COLORS, STYLES } from "./layout/styles";
+import { itemOf, type Product } from "./product";
+import type { Sheet, SheetCell } from "./sheet";
+
+const PUBLISHED = ["cycle", "profit", "omega"] as const;
+type PublishedName = (typeof PUBLISHED)[number];
+
+export interface PaperExample {
+  readonly product: Product & { readonly demand: string };
+  /** What the example shows. */
+  readonly lesson: string;
+  /** With the digits that the paper prints. */
+  readonly published: Readonly<Record<PublishedName, string>>;
+}
+
+const EXPONENTIAL = { demand: "exponential", rate: 20, shape: 0.01 };
+const POLYNOMIAL = { demand: "polynomial", rate: 100, shape: 1 };
+
+const LESSONS = {
+  margin: "The margin runs out first, and every cycle loses money",
+  expiry: "Best to sell until expiry",
+  beforeMargin: "Best to reorder well before the margin runs out",
+  beforeExpiry: "Best to reorder well before expiry",
+  expiryAtLoss: "Best to sell until expiry, and still a loss",
+};
+
+/** Demand, h, K, T₀ and the lesson; then the published T*, π(T*) and Ω. All have p = 2, c = 1. */
+const ROWS = [
+  [EXPONENTIAL, 0.05, 200, 30, LESSONS.margin, "20", "-0.63462", "12.7"],
+  [EXPONENTIAL, 0.5, 7, 1, LESSONS.expiry, "1", "7.93354", "1.97"],
+  [EXPONENTIAL, 0.05, 50, 30, LESSONS.beforeMargin, "9.6893", "9.35850", "-137.3"],
+  [EXPONENTIAL, 0.02, 50, 30, LESSONS.beforeExpiry, "13.9555", "12.53983", "-142.8"],
+  [POLYNOMIAL, 0.05, 50, 30, LESSONS.beforeMargin, "3.646", "71.833192", "-727.778"],
+  [POLYNOMIAL, 0.02, 50, 30, LESSONS.beforeExpiry, "4.502", "77.33889172", "-1150"],
+  [POLYNOMIAL, 0.27, 150, 4, LESSONS.margin, "3.704", "-5.932099", "21.971"],
+  [POLYNOMIAL, 0.27, 150, 3, LESSONS.expiryAtLoss, "3", "-13.5", "40.5"],
+] as const;
+
+/** The eight numerical examples of Tuan, Hung and Yang (2021). */
+export const PAPER_EXAMPLES: readonly PaperExample[] = ROWS.map(
+  ([{ demand, rate, shape }, holding, order_cost, shelf_life, lesson, ...printed], index) => ({
+    product: {
+      name: `Example ${index + 1}`,
+      timeUnit: "day",
+      numbers: { price: 2, cost: 1, holding, order_cost, shelf_life, rate, shape },
+      demand,
+    },
+    lesson,
+    published: { cycle: printed[0], profit: printed[1], omega: printed[2] },
+  }),
+);
+
+interface ResultColumn {
+  readonly title: string;
+  readonly width: number;
+  readonly figure: FigureName;
+  readonly numberFormat?: string;
+  /** Shows the paper's figure, not ours. */
+  readonly printed?: PublishedName;
+}
+
+const RESULT_COLUMNS: readonly ResultColumn[] = [
+  { title: "Best cycle T*", width: 9, figure: "cycle", numberFormat: "0.0000" },
+  { title: "T* in the paper", width: 9, figure: "cycle", printed: "cycle" },
+  { title: "Profit π(T*)", width: 10, figure: "profit", numberFormat: "0.000000" },
+  { title: "π(T*) in the paper", width: 12, figure: "profit", printed: "profit" },
+  { title: "Criterion Ω", width: 10, figure: "omega", numberFormat: "0.000" },
+  { title: "Ω in the paper", width: 9, figure: "omega", printed: "omega" },
+  { title: "Order quantity", width: 9, figure: "quantity", numberFormat: "0.0" },
+  { title: "Regime", width: 14, figure: "regime" },
+];
+
+const HEADER_ROW = 3;
+const FIRST_RESULT = 1 + ARGUMENT_NAMES.length;
+const INPUT_WIDTHS = [7, 6, 8, 6, 6, 11, 8, 7];
+
+const NOTES = [
+  "Source: Tuan, Hung and Yang, Mathematics 2021, 9, 2735, doi:10.3390/math9212735.",
+  "Where Ω is below 0, it pays to reorder early (interior). Otherwise the longest cycle is best: " +
+    "until expiry, or until holding has used up the margin.",
+  "Example 6: the paper prints the profit at the rounded cycle 4.502. At the best cycle it is 77.33889179.",
+];
+
+/** The paper's examples, one a row: inputs, then each result beside the published one. */
+export function paperExamplesSheet({ live } = { live: true }): Sheet {
+  const draft = new Draft();
+  draft.title(
+    "The paper's eight examples",
+    live
+      ? "Change a shaded cell and its row recalculates. Select a result to see its formula."
+      : "Values only: the figures do not recalculate.",
+  );
+  const inputTitles = ARGUMENT_NAMES.map((name) => ARGUMENTS[name].label);
+  const titles = ["Example", ...inputTitles, ...RESULT_COLUMNS.map(({ title }) => title)];
+  draft.header(HEADER_ROW, 0, titles, [0]);
+
+  const rows = PAPER_EXAMPLES.map((example, index) => rowOf(example, HEADER_ROW + 1 + index, live));
+  const body = draft.put(HEADER_ROW + 1, 0, rows);
+  draft.format(area(body.row, 1, body.rowCount, body.columnCount - 1), { align: "right" });
+  if (live) draft.format(area(body.row, 1, body.rowCount, inputTitles.length), STYLES.input);
+  RESULT_COLUMNS.forEach(({ numberFormat, printed }, index) => {
+    const place = columnOf(body, FIRST_RESULT + index);
+    if (numberFormat) draft.format(place, { numberFormat, bold: true });
+    if (!printed) return;
+    PAPER_EXAMPLES.forEach(({ published }, down) => {
+      const digits = published[printed].replace(/^-?\d+/, "0").replace(/\d/g, "0");
+      draft.format(area(place.row + down, place.column), { ...STYLES.note, numberFormat: digits });
+    });
+  });
+  const profit = columnOf(body, FIRST_RESULT + 2);
+  draft.markLosses(profit);
+
+  const notes = NOTES.map((note) => [note]);
+  const { row, rowCount } = draft.put(body.row + body.rowCount + 1, 0, notes, STYLES.note);
+  draft.charts.push({
+    kind: "column",
+    title: "Profit at the best cycle",
+    xTitle: "Example",
+    yTitle: "Profit per unit of time",
+    yFormat: "0",
+    series: [{ name: "Profit", x: columnOf(body, 0), y: profit, color: COLORS.green }],
+    place: area(row + rowCount + 1, 0, 14, FIRST_RESULT + 2),
+  });
+  const widths = [10, ...INPUT_WIDTHS, ...RESULT_COLUMNS.map(({ width }) => width)];
+  return draft.finish("Paper examples", widths);
+}
+
+function rowOf({ product, published }: PaperExample, row: number, live: boolean): SheetCell[] {
+  const inputs = ARGUMENT_NAMES.map((name) =>
+    name === "demand" ? product.demand : (product.numbers[name] ?? null),
+  );
+  const references = inputs.map((_, index) => relative(row, 1 + index)).join(",");
+  const results = RESULT_COLUMNS.map(({ figure, printed }): SheetCell => {
+    if (printed) return Number(published[printed]);
+    const { functionName, of } = FIGURES[figure];
+    return live ? { formula: `=SHELFLIFE.${functionName}(${references})` } : of(itemOf(product));
+  });
+  return [product.name, ...inputs, ...results];
+}
