@@ -67,7 +67,7 @@ function part(name, entry, { copy = [], optimization, ...settings } = {}) {
     context: __dirname,
     entry: { [name]: entry },
     target: ["web", LANGUAGE_LEVEL],
-    output: { path: inProject("dist"), publicPath: "", copy },
+    output: { path: inProject("dist"), publicPath: "", chunkFilename: `${name}/[id].js`, copy },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE_LEVEL } }],
@@ -98,7 +98,11 @@ module.exports = [
     cache: false,
   }),
   part("taskpane", "./src/hosts/excel/main.ts", {
-    copy: [{ from: "src/hosts/excel/taskpane.html" }, { from: "assets", to: "assets" }],
+    copy: [
+      { from: "src/hosts/excel/taskpane.html" },
+      { from: "manifest.xml" },
+      { from: "assets", to: "assets" },
+    ],
   }),
   part("preview", "./src/hosts/preview/main.ts", {
     copy: [{ from: "src/hosts/preview/index.html" }],

@@ -1,0 +1,126 @@
+/** Lets Univer's formula engine call custom functions the way that Excel calls them. */
+import {
+  ArrayValueObject,
+  AsyncObject,
+  BaseFunction,
+  BooleanValueObject,
+  ErrorType,
+  ErrorValueObject,
+  FunctionType,
+  IDescriptionService,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+  type BaseValueObject,
+  type IFunctionInfo,
+} from "@univerjs/preset-sheets-core";
+import type { Injector, Nullable } from "@univerjs/presets";
+import { CellError, type CustomFunction } from "./custom-functions";
+import { explainedError } from "./error-messages";
+
+/** Excel takes it from the manifest. */
+const NAMESPACE = "SHELFLIFE";
+
+export function registerFunctions(injector: Injector, functions: readonly CustomFunction[]): void {
+  injector.get(IFunctionService).registerExecutors(...functions.map((each) => new Executor(each)));
+  injector.get(IDescriptionService).registerDescriptions(functions.map(describe));
+}
+
+function describe({ name, description = "", parameters }: CustomFunction): IFunctionInfo {
+  return {
+    functionName: `${NAMESPACE}.${name}`,
+    functionType: FunctionType.User,
+    description,
+    abstract: description,
+    functionParameter: parameters.map((parameter) => ({
+      name: parameter.name,
+      detail: parameter.description ?? "",
+      example: parameter.name,
+      require: parameter.optional ? 0 : 1,
+      repeat: parameter.repeating ? 1 : 0,
+    })),
+  };
+}
+
+/**
+ * Univer's simpler `registerFunction` passes plain values both ways. That makes a blank 0, an error
+ * a text, and the product code "00123" a number.
+ */
+class Executor extends BaseFunction {
+  constructor(private readonly custom: CustomFunction) {
+    super(`${NAMESPACE}.${custom.name}`);
+  }
+
+  override isAsync(): boolean {
+    return true;
+  }
+
+  /** Otherwise a cycle would take the currency format of the price that it was worked out from. */
+  override isArgumentsIgnoreNumberPattern(): boolean {
+    return true;
+  }
+
+  override calculate(...values: BaseValueObject[]): AsyncObject {
+    // Anything thrown past here would stop the calculation of the whole workbook.
+    return new AsyncObject(this.call(values).then(fromMatrix).catch(fromError));
+  }
+
+  private async call(values: readonly BaseValueObject[]): Promise<unknown[][]> {
+    checkCount(this.custom, values.length);
+    const matrices = values.map(toMatrix);
+    return this.custom.call(
+      ...this.custom.parameters.map(({ repeating }, index) =>
+        repeating ? matrices.slice(index) : (matrices[index] ?? null),
+      ),
+    );
+  }
+}
+
+/** Excel refuses to enter such a formula at all. */
+function checkCount({ name, parameters }: CustomFunction, count: number): void {
+  const missing = parameters.slice(count).filter(({ optional }) => !optional);
+  if (missing.length > 0) {
+    const names = missing.map((parameter) => parameter.name).join(", ");
+    throw new CellError(ErrorType.VALUE, `${name} also needs ${names}.`);
+  }
+  if (count > parameters.length && !parameters.some(({ repeating }) => repeating)) {
+    throw new CellError(ErrorType.VALUE, `${name} takes at most ${parameters.length} arguments.`);
+  }
+}
+
+/** Null for an argument that was skipped, as in F(1,,3). */
+function toMatrix(value: BaseValueObject): unknown[][] | null {
+  if (value.isArray()) return value.getArrayValue().map((row) => Array.from(row, toCell));
+  return value.isNull() ? null : [[toCell(value)]];
+}
+
+function toCell(value: Nullable<BaseValueObject>): unknown {
+  if (!value || value.isNull()) return null;
+  return value.isError() ? new CellError(String(value.getValue())) : value.getValue();
+}
+
+function fromMatrix(matrix: unknown[][]): BaseValueObject {
+  const cells = matrix.map((row) => row.map(fromCell));
+  const [rowCount, columnCount] = [cells.length, cells[0].length];
+  if (rowCount === 1 && columnCount === 1) return cells[0][0];
+  const onNoSheet = { unitId: "", sheetId: "", row: -1, column: -1 };
+  return ArrayValueObject.create({
+    calculateValueList: cells,
+    rowCount,
+    columnCount,
+    ...onNoSheet,
+  });
+}
+
+function fromCell(cell: unknown): BaseValueObject {
+  if (typeof cell === "number") return NumberValueObject.create(cell);
+  if (typeof cell === "string") return StringValueObject.create(cell);
+  if (typeof cell === "boolean") return BooleanValueObject.create(cell);
+  return fromError(cell);
+}
+
+function fromError(error: unknown): BaseValueObject {
+  if (error instanceof CellError) return explainedError(error);
+  console.error(error);
+  return ErrorValueObject.create(ErrorType.VALUE);
+}

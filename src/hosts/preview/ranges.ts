@@ -1,0 +1,68 @@
+import { FormulaDataModel, type FWorksheet } from "@univerjs/preset-sheets-core";
+import { ObjectMatrix, type Injector, type IRange } from "@univerjs/presets";
+import type { Area } from "../../reports/sheet";
+import type { Selection } from "../../taskpane/workbook";
+
+export function toRange({ row, column, rowCount, columnCount }: Area): IRange {
+  return {
+    startRow: row,
+    startColumn: column,
+    endRow: row + rowCount - 1,
+    endColumn: column + columnCount - 1,
+  };
+}
+
+export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Area {
+  return {
+    row: startRow,
+    column: startColumn,
+    rowCount: endRow - startRow + 1,
+    columnCount: endColumn - startColumn + 1,
+  };
+}
+
+/** Calculated values, spilled ones too, with "" for a blank. */
+export function valuesIn(sheet: FWorksheet, range: IRange): Selection["values"] {
+  const values = sheet.getRange(range).getValues();
+  return values.map((row) => row.map((value) => value ?? ""));
+}
+
+/**
+ * The cells that hold a value, a formula or part of a spill. Univer's own notion of a sheet's data
+ * takes in cells with only a format, and leaves out spills.
+ */
+export function filledCells(injector: Injector, sheet: FWorksheet): ObjectMatrix<true> {
+  const filled = new ObjectMatrix<true>();
+  const spills = injector.get(FormulaDataModel).getArrayFormulaCellData();
+  const spilled = new ObjectMatrix(spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()]);
+  for (const cells of [sheet.getSheet().getCellMatrix(), spilled]) {
+    cells.forValue((row, column, cell) => {
+      if (cell && ((cell.v ?? "") !== "" || cell.f || cell.si || cell.p)) {
+        filled.setValue(row, column, true);
+      }
+    });
+  }
+  return filled;
+}
+
+/** Excel's current region: the cell, widened until blank rows and columns surround it. */
+export function regionAround(cell: IRange, filled: ObjectMatrix<true>): IRange {
+  let { startRow, endRow, startColumn, endColumn } = cell;
+  const anyFrom = (first: number, last: number, at: (index: number) => unknown): boolean => {
+    // One further each way, since cells that touch by a corner belong together.
+    for (let index = first - 1; index <= last + 1; index++) if (at(index)) return true;
+    return false;
+  };
+  const inRow = (row: number): boolean =>
+    anyFrom(startColumn, endColumn, (column) => filled.getValue(row, column));
+  const inColumn = (column: number): boolean =>
+    anyFrom(startRow, endRow, (row) => filled.getValue(row, column));
+
+  for (;;) {
+    if (inRow(startRow - 1)) startRow--;
+    else if (inRow(endRow + 1)) endRow++;
+    else if (inColumn(startColumn - 1)) startColumn--;
+    else if (inColumn(endColumn + 1)) endColumn++;
+    else return { startRow, endRow, startColumn, endColumn };
+  }
+}

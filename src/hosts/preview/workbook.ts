@@ -1,0 +1,103 @@
+import type { FRange } from "@univerjs/preset-sheets-core";
+import type { IRange, ObjectMatrix } from "@univerjs/presets";
+import type { Sheet } from "../../reports/sheet";
+import type { ActiveCell, Selection, Workbook, WriteOptions } from "../../taskpane/workbook";
+import { freeSheetName } from "../names";
+import { filledCells, regionAround, toArea, valuesIn } from "./ranges";
+import { sheetData } from "./sheet-data";
+import type { Spreadsheet } from "./spreadsheet";
+import { toRule } from "./styles";
+
+const STATE_KEY = "shelflife.pane";
+
+export class PreviewWorkbook implements Workbook {
+  readonly locale = navigator.language;
+
+  constructor(private readonly spreadsheet: Spreadsheet) {}
+
+  async readSelection(): Promise<Selection> {
+    return this.read((await this.selected()).getRange());
+  }
+
+  async readRegion(): Promise<Selection> {
+    const range = await this.selected();
+    const isOneCell = range.getHeight() === 1 && range.getWidth() === 1;
+    return this.read(isOneCell ? regionAround(range.getRange(), this.filled()) : range.getRange());
+  }
+
+  /** The sheet joins the workbook only once it is whole, so a failure leaves nothing to remove. */
+  async addSheet(sheet: Sheet, options?: WriteOptions): Promise<string> {
+    const { book } = this.spreadsheet;
+    const data = await sheetData(sheet, options);
+    await this.finishEditing();
+    const taken = book.getSheets().map((each) => each.getSheetName());
+    const added = book.insertSheet(freeSheetName(sheet.name, taken), { sheet: data });
+    // The rule added last comes first.
+    for (const highlight of [...sheet.highlights].reverse()) {
+      added.addConditionalFormattingRule(toRule(highlight));
+    }
+    return added.getSheetName();
+  }
+
+  async activeCell(): Promise<ActiveCell> {
+    const range = await this.selected();
+    const cell = this.spreadsheet.book.getActiveCell() ?? range;
+    return {
+      sheetName: cell.getSheetName(),
+      row: cell.getRow(),
+      column: cell.getColumn(),
+      isEmpty: !this.filled().getValue(cell.getRow(), cell.getColumn()),
+    };
+  }
+
+  async setFormula({ sheetName, row, column }: ActiveCell, formula: string): Promise<void> {
+    const sheet = this.spreadsheet.book.getSheetByName(sheetName);
+    if (!sheet) throw new Error(`There is no longer a sheet called "${sheetName}".`);
+    sheet.getRange(row, column).setFormula(formula);
+  }
+
+  async loadState(): Promise<unknown> {
+    try {
+      return JSON.parse(localStorage.getItem(STATE_KEY) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+
+  async saveState(state: unknown): Promise<void> {
+    try {
+      localStorage.setItem(STATE_KEY, JSON.stringify(state));
+    } catch (cause) {
+      throw new Error("This browser does not let the preview remember your inputs.", { cause });
+    }
+  }
+
+  /** What is half typed in a cell is entered, as when the user clicks another. */
+  private async finishEditing(): Promise<void> {
+    const { book } = this.spreadsheet;
+    if (book.isCellEditing()) await book.endEditingAsync(true);
+  }
+
+  private async selected(): Promise<FRange> {
+    await this.finishEditing();
+    const { book } = this.spreadsheet;
+    return book.getActiveRange() ?? book.getActiveSheet().getRange(0, 0);
+  }
+
+  private filled(): ObjectMatrix<true> {
+    const { book, injector } = this.spreadsheet;
+    return filledCells(injector, book.getActiveSheet());
+  }
+
+  private read({ startRow, startColumn, endRow, endColumn }: IRange): Selection {
+    const sheet = this.spreadsheet.book.getActiveSheet();
+    const used = this.filled().getRealRange();
+    const range = {
+      startRow,
+      startColumn,
+      endRow: Math.max(startRow, Math.min(endRow, used.endRow)),
+      endColumn: Math.max(startColumn, Math.min(endColumn, used.endColumn)),
+    };
+    return { ...toArea(range), sheetName: sheet.getSheetName(), values: valuesIn(sheet, range) };
+  }
+}

@@ -1,0 +1,93 @@
+/** Drives the production preview in dist/, served by the product's own server. */
+import path from "node:path";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { startServer, type Server } from "../../src/cli/server";
+import type { Sheet } from "../../src/reports/sheet";
+import { axeViolations, launchBrowser, newPage, PATIENCE } from "./browser";
+import { PreviewGrid } from "./preview-grid";
+
+export const DIST = path.join(__dirname, "../../dist");
+
+export class Preview extends PreviewGrid {
+  constructor(
+    page: Page,
+    readonly problems: string[],
+  ) {
+    super(page);
+  }
+
+  get pane() {
+    return this.page.locator("#pane");
+  }
+
+  /** Loads the page, or loads it again, and waits until its formulas have their values. */
+  async load(url = this.page.url()) {
+    await this.page.goto(url);
+    await this.page.locator("#status").waitFor({ state: "detached" });
+  }
+
+  /** Writes a report as the pane would. Resolves to the name that the sheet got. */
+  async addSheet(sheet: Sheet) {
+    const blocks = sheet.blocks.map(({ row, column, rowCount, columnCount }, index) => ({
+      area: { row, column, rowCount, columnCount },
+      rows: Array.from({ length: rowCount }, (_, down) => sheet.blocks[index].rowAt(down)),
+    }));
+    const name = await this.page.evaluate(
+      (text) => {
+        const sent = JSON.parse(text);
+        const blocks = sent.blocks.map(({ area, rows }) => ({ ...area, rowAt: (at) => rows[at] }));
+        return preview.workbook.addSheet({ ...sent, blocks });
+      },
+      JSON.stringify({ ...sheet, blocks }),
+    );
+    await this.calculated();
+    return name;
+  }
+
+  /** The charts on the active sheet, as assistive technology names them. */
+  async charts() {
+    await this.calculated();
+    return this.page
+      .locator(".sheet-chart")
+      .evaluateAll((charts) => charts.map((chart) => chart.getAttribute("aria-label")));
+  }
+
+  axe(selector = "#pane") {
+    return axeViolations(this.page, selector);
+  }
+
+  close() {
+    return this.page.context().close();
+  }
+}
+
+/**
+ * Call at the top of a test file, for a function that opens a fresh preview. An uncaught error or
+ * an outside request in any of them fails the test during which it happened.
+ */
+export function usePreview() {
+  let server: Server;
+  let browser: Browser;
+  const opened: Preview[] = [];
+
+  jest.setTimeout(3 * PATIENCE);
+  beforeAll(async () => {
+    server = await startServer(DIST, 0);
+    browser = await launchBrowser();
+  });
+  afterEach(() => {
+    expect(opened.flatMap(({ problems }) => problems.splice(0))).toEqual([]);
+  });
+  afterAll(async () => {
+    server?.close();
+    await browser?.close();
+  });
+
+  return async (options?: BrowserContextOptions, url = server.url) => {
+    const { page, problems } = await newPage(browser, options);
+    const preview = new Preview(page, problems);
+    opened.push(preview);
+    await preview.load(url);
+    return preview;
+  };
+}
