@@ -1,0 +1,62 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { quoted } from "../../wording";
+import { usePane } from "../context";
+import type { Entry } from "../numbers";
+import { type ControlAttributes, Field, type FieldProps } from "./field";
+
+interface NumberInputProps {
+  readonly value: Entry;
+  readonly onChange: (entry: Entry) => void;
+  /** For a field that counts in percent, where "25" and "25%" are both 25. */
+  readonly inPercent?: boolean;
+  readonly placeholder?: string;
+  /** A tooltip. */
+  readonly title?: string;
+}
+
+/** A bare box for a number as the user's locale writes it. */
+export function NumberInput({
+  value,
+  onChange,
+  inPercent,
+  ...attributes
+}: NumberInputProps & Partial<ControlAttributes> & { "aria-label"?: string }): JSX.Element {
+  const { numbers } = usePane();
+  // "2." and "2.50" must survive until the user has finished typing.
+  const [typed, setTyped] = useState<string>();
+  const read = (text: string): Entry => numbers.read(inPercent ? text.replace(/%\s*$/, "") : text);
+  return (
+    <input
+      {...attributes}
+      class="number"
+      type="text"
+      autocomplete="off"
+      spellcheck={false}
+      value={typed !== undefined && read(typed) === value ? typed : numbers.editable(value)}
+      onInput={({ currentTarget }): void => {
+        setTyped(currentTarget.value);
+        onChange(read(currentTarget.value));
+      }}
+      onBlur={(): void => setTyped(undefined)}
+    />
+  );
+}
+
+/** Without an `error`, it says so itself when its text is no number. Children follow the box. */
+export function NumberField(
+  props: FieldProps & NumberInputProps & { children?: ComponentChildren },
+): JSX.Element {
+  const { value, onChange, inPercent, placeholder, title, children, ...field } = props;
+  const notNumber = typeof value === "string" && value ? `${quoted(value)} is not a number.` : "";
+  return (
+    <Field {...field} error={field.error || notNumber}>
+      {(attributes): JSX.Element => (
+        <>
+          <NumberInput {...attributes} {...{ value, onChange, inPercent, placeholder, title }} />
+          {children}
+        </>
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ComponentType, JSX } from "preact";
+import { Refusal } from "../../refusal";
+import { usePane } from "../context";
+import { inPlainWords } from "../messages";
+import type { Product } from "../state/read-draft";
+import { Button } from "./button";
+import { Message } from "./message";
+
+/** A screen that needs a sound product. Until there is one, it says what to mend. */
+export function withProduct(Screen: ComponentType<{ product: Product }>): ComponentType {
+  return function ProductScreen(): JSX.Element {
+    const { product } = usePane();
+    return product instanceof Refusal ? (
+      <MendProduct fault={product} />
+    ) : (
+      <Screen product={product} />
+    );
+  };
+}
+
+export function MendProduct({ fault }: { fault: Refusal }): JSX.Element {
+  const { show } = usePane();
+  return (
+    <Message kind="warning">
+      <p>This needs a complete product. {inPlainWords(fault.message)}</p>
+      <Button onClick={(): void => show("Product")}>Go to the product</Button>
+    </Message>
+  );
+}

@@ -1,0 +1,21 @@
+import { INPUTS, type InputName } from "../model/inputs";
+
+/**
+ * An input as the model's messages name it: any name with an underscore, and a one-word name where
+ * its value follows. Quoted text is the user's own, and is matched only to be left alone.
+ */
+const MENTION =
+  /"[^"]*"|\b[a-z]+(?:_[a-z]+)+\b|\b(?:price|cost|holding|rate|decay|salvage)(?= \()/g;
+
+/** A message of the model's, with the form's labels in place of the formulas' names. */
+export function inPlainWords(message: string): string {
+  return message
+    .replace(MENTION, (name) =>
+      name in INPUTS ? INPUTS[name as InputName].label.toLowerCase() : name,
+    )
+    .replace(/(^|\. )[a-z]/g, (start) => start.toUpperCase());
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error && error.message ? error.message : "Something went wrong.";
+}

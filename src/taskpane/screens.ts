@@ -1,0 +1,14 @@
+import type { ComponentType } from "preact";
+import { ProductScreen } from "./product/product-screen";
+
+interface ScreenEntry {
+  readonly tab: "Product" | "Reports" | "Analysis" | "Catalogue";
+  /** Unique, and short: a tab with several screens lists them in a row of its own. */
+  readonly title: string;
+  readonly Screen: ComponentType;
+}
+
+/** Every screen of the pane, in order. It opens on the first. */
+export const SCREENS: readonly ScreenEntry[] = [
+  { tab: "Product", title: "Product", Screen: ProductScreen },
+];

@@ -1,0 +1,26 @@
+import type { JSX } from "preact";
+import { usePane } from "../context";
+import { Button, Message } from "../controls";
+
+/** The foot of the pane: in sight wherever the user has scrolled to, and on any screen. */
+export function WriteStatus(): JSX.Element {
+  const { status, cancel, dismiss } = usePane().writer;
+  const isWriting = status.kind === "writing";
+  return (
+    <div class="write-status" role="status">
+      {status.kind !== "idle" && (
+        <Message kind={isWriting ? "info" : status.kind === "failed" ? "error" : "success"}>
+          {isWriting ? (
+            <label>
+              Writing… <progress value={status.share} />
+            </label>
+          ) : (
+            <p>{status.message}</p>
+          )}
+          {/* One button for both jobs, so that the focus stays put when the writing ends. */}
+          <Button onClick={isWriting ? cancel : dismiss}>{isWriting ? "Cancel" : "Close"}</Button>
+        </Message>
+      )}
+    </div>
+  );
+}
