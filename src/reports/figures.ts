@@ -11,7 +11,6 @@ export interface Figure {
   readonly label: string;
   /** As in the table of inputs, "{time}" stands for the unit of time. */
   readonly unit: string;
-  readonly leastDecimals?: number;
   of(item: Item): number | string;
 }
 
@@ -27,7 +26,6 @@ export const FIGURES = {
     functionName: "MAX_PROFIT",
     label: "Profit",
     unit: "per {time}",
-    leastDecimals: 2,
     of: RESULTS.profit,
   },
   omega: { functionName: "OMEGA", label: "Criterion Ω", unit: "", of: RESULTS.omega },

@@ -1,6 +1,14 @@
 import { readItem } from "../cells/item";
-import { INPUTS, type NumericName, OPTION_NAMES, unitOf } from "../model/inputs";
-import type { Item, PriceResponse } from "../model/item";
+import {
+  INPUTS,
+  type InputName,
+  isNumeric,
+  isOption,
+  type NumericName,
+  OPTION_NAMES,
+  unitOf,
+} from "../model/inputs";
+import { type Item, type PriceResponse, usesInput } from "../model/item";
 
 export const PERIODS_PER_YEAR = {
   hour: 8760,
@@ -42,6 +50,31 @@ export function itemOf(product: Product): Item {
   };
   const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, cells[name]]));
   return readItem({ ...numbers, demand: product.demand, options });
+}
+
+export type ProductInput = number | string | Pairs;
+
+/** The inputs that bear on the product's results, and those in `also`, in the functions' order. */
+export function inputsInUse(
+  product: Product,
+  also: readonly InputName[] = [],
+): [InputName, ProductInput][] {
+  const item = itemOf(product);
+  const others = {
+    demand: product.demand,
+    price_breaks: product.priceBreaks ?? [],
+    price_response: item.options.price_response,
+  };
+  const isInUse = (name: InputName): boolean => {
+    if (!isNumeric(name)) {
+      return name === "demand" || (name === "price_breaks" && others.price_breaks.length > 0);
+    }
+    const canBeLeftOut = isOption(name) || name === "rate";
+    return usesInput(item, name) && !(canBeLeftOut && !product.numbers[name]);
+  };
+  return (Object.keys(INPUTS) as InputName[])
+    .filter((name) => also.includes(name) || isInUse(name))
+    .map((name) => [name, isNumeric(name) ? (product.numbers[name] ?? 0) : others[name]]);
 }
 
 export function withNumbers(product: Product, changes: Numbers): Product {

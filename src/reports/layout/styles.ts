@@ -19,5 +19,11 @@ export const STYLES = {
   /** Blue on pale yellow is how modellers mark the cells that are there to be changed. */
   input: { color: "#0000C0", fill: "#FFF9E5" },
   loss: { color: COLORS.red },
-  refused: { color: COLORS.grey, italic: true },
+  aside: { color: COLORS.grey, italic: true },
 } as const satisfies Record<string, Style>;
+
+/** The colour for one of several series that share a chart. */
+export function seriesColor(index: number): string {
+  const colors = Object.values(COLORS);
+  return colors[index % colors.length];
+}

@@ -1,0 +1,178 @@
+import { orderForCycle, stockInCycle } from "../model/given-cycle";
+import type { Item } from "../model/item";
+import { type Plan, PLAN_FIELDS, planItem } from "../model/plan";
+import { attempt } from "../refusal";
+import { plottable } from "./call";
+import { type FigureName, FIGURES, figureTitle, figureUnit } from "./figures";
+import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells";
+import { absolute, area, columnOf, relative } from "./layout/address";
+import { formatFor } from "./layout/number-format";
+import { COLORS, STYLES } from "./layout/styles";
+import { itemOf, type Product } from "./product";
+import { CHART_COLUMNS, CHART_ROWS, Report, type ResultLine } from "./report";
+import type { Area, Sheet } from "./sheet";
+
+const STEPS = 40;
+/** Profit is drawn between these multiples of the best cycle: it plunges without end towards 0. */
+const SHORTEST = 0.25;
+const LONGEST = 2.25;
+
+/** A curve, as formulas for a live sheet and as numbers for one with values only. */
+interface Curve {
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly color: string;
+  xFormula(step: number): string;
+  x(step: number): number;
+  yFormula(x: string): string;
+  y(x: number): number;
+}
+
+/** One product in full: inputs, results, and its three curves with their charts. */
+export function productReportSheet(product: Product, { live }: ReportOptions): Sheet {
+  const item = itemOf(product);
+  const plan = planItem(item, product.timeUnit);
+  const width = INPUT_WIDTHS.length + 2 * CHART_COLUMNS;
+  const report = new Report("Report", product, { live, width });
+  const lines = resultLines(report.inputs, product, plan);
+  const results = report.results("Results", lines);
+  const [cycle, , profit] = lines.map((_, index) => area(results.row + index, results.column));
+  report.markLosses(profit);
+
+  // Below the charts, the note has the sheet's whole width to run across.
+  const noteRow = report.bodyRow - 1;
+  const note = `SUBSTITUTE(${fromPlan(report.inputs, "note")},"unit of time","${product.timeUnit}")`;
+  report.put(noteRow, 0, [[report.inputs.cell(note, () => plan.note || null)]], { italic: true });
+
+  const curves = curvesOf(report.inputs, product, item, plan.cycle, absolute(cycle));
+  const chartRow = noteRow + 2;
+  const dataRow = chartRow + CHART_ROWS + 1;
+  const places = [
+    report.chartPlace(),
+    area(chartRow, 0, CHART_ROWS, INPUT_WIDTHS.length),
+    { ...report.chartPlace(), row: chartRow },
+  ];
+  report.text(dataRow, 0, "Chart data", STYLES.heading);
+  curves.forEach((curve, index) => {
+    const data = addCurveData(report, curve, dataRow + 1, 2 * index);
+    const { title, xTitle, yTitle, color } = curve;
+    const line = { name: title, x: columnOf(data, 0), y: columnOf(data, 1), color };
+    const best = {
+      name: "Best order",
+      x: cycle,
+      y: profit,
+      color: COLORS.orange,
+      mark: "points",
+    } as const;
+    const series = index === 0 ? [line, best] : [line];
+    report.charts.push({
+      kind: "scatter",
+      title,
+      xTitle,
+      yTitle,
+      yFormat: "General",
+      series,
+      place: places[index],
+    });
+  });
+  return report.toSheet();
+}
+
+function resultLines(inputs: InputCells, { timeUnit }: Product, plan: Plan): ResultLine[] {
+  const figure = (name: FigureName): ResultLine => ({
+    label: FIGURES[name].label,
+    cell: inputs.cell(inputs.call(FIGURES[name].functionName), () => plan[name]),
+    unit: figureUnit(name, timeUnit),
+    numberFormat:
+      name === "regime" ? undefined : formatFor([plan[name]], name === "profit" ? 2 : 0),
+  });
+  const units = formatFor([plan.quantity]);
+  const extras = [
+    ["cases", "Cases", "per delivery", "#,##0"],
+    ["waste", "Waste", "units per delivery", units],
+    ["reorder_point", "Reorder point", "units in stock or on order", units],
+  ] as const;
+  return [
+    ...(["cycle", "quantity", "profit"] as const).map(figure),
+    ...extras.flatMap(([field, label, unit, numberFormat]) => {
+      const value = plan[field];
+      if (value === undefined) return [];
+      return [
+        { label, cell: inputs.cell(fromPlan(inputs, field), () => value), unit, numberFormat },
+      ];
+    }),
+    ...(["omega", "regime"] as const).map(figure),
+  ];
+}
+
+function fromPlan(inputs: InputCells, field: keyof Plan): string {
+  return `INDEX(${inputs.call("SOLVE")},${PLAN_FIELDS.indexOf(field) + 1},2)`;
+}
+
+/** `best` refers to the cell that holds `cycle`. */
+function curvesOf(
+  inputs: InputCells,
+  { timeUnit }: Product,
+  item: Item,
+  cycle: number,
+  best: string,
+): Curve[] {
+  const life = inputs.termFor("shelf_life");
+  const age = item.options.age_at_receipt;
+  const lifeLeft = age > 0 ? `${life}-${inputs.termFor("age_at_receipt")}` : life;
+  const shortest = SHORTEST * cycle;
+  const longest = Math.min(item.shelf_life - age, LONGEST * cycle);
+  const demand = item.demand.curve(item);
+  return [
+    {
+      title: "Profit by cycle",
+      xTitle: `Cycle (${timeUnit}s)`,
+      yTitle: figureTitle("profit", timeUnit),
+      color: COLORS.green,
+      xFormula: (step) =>
+        `${SHORTEST}*${best}+(MIN(${lifeLeft},${LONGEST}*${best})-${SHORTEST}*${best})*${step}/${STEPS}`,
+      x: (step) => shortest + ((longest - shortest) * step) / STEPS,
+      yFormula: (x) => inputs.call("PROFIT", [x]),
+      y: (x) => orderForCycle(item, x).profit,
+    },
+    {
+      title: "Demand by age",
+      xTitle: `Age (${timeUnit}s)`,
+      yTitle: `Sales (per ${timeUnit})`,
+      color: COLORS.blue,
+      xFormula: (step) => `${life}*${step}/${STEPS}`,
+      x: (step) => (item.shelf_life * step) / STEPS,
+      yFormula: (x) => inputs.demandAt(x),
+      y: (x) => demand.rateAt(Math.min(x, item.shelf_life)),
+    },
+    {
+      title: "Stock over one cycle",
+      xTitle: `Since delivery (${timeUnit}s)`,
+      yTitle: "Stock (units)",
+      color: COLORS.purple,
+      xFormula: (step) => `${best}*${step}/${STEPS}`,
+      x: (step) => (cycle * step) / STEPS,
+      yFormula: (x) => inputs.call("STOCK", [x, best]),
+      y: (x) => stockInCycle(item, x, cycle),
+    },
+  ];
+}
+
+/** Returns the two columns of numbers. */
+function addCurveData(report: Report, curve: Curve, row: number, column: number): Area {
+  const { inputs } = report;
+  report.header(row, column, [curve.xTitle, curve.yTitle]);
+  const data = report.fill(area(row + 1, column, STEPS + 1, 2), (step) => [
+    inputs.cell(curve.xFormula(step), () => curve.x(step)),
+    inputs.cell(plottable(curve.yFormula(relative(row + 1 + step, column))), () =>
+      curve.y(curve.x(step)),
+    ),
+  ]);
+  const xs = [1, STEPS / 4, STEPS / 2].map((step) => curve.x(step));
+  const ys = xs.map((x) => attempt(() => curve.y(x)));
+  report.format(columnOf(data, 0), { numberFormat: formatFor(xs) });
+  report.format(columnOf(data, 1), { numberFormat: formatFor(ys) });
+  report.dimGaps(data);
+  return data;
+}

@@ -1,0 +1,177 @@
+import { INPUTS } from "../model/inputs";
+import type { ResultName } from "../model/results";
+import { attempt, Refusal } from "../refusal";
+import { counted } from "../wording";
+import type { Terms } from "./call";
+import { FIGURES, figureTitle } from "./figures";
+import { HEADING_ROW, INPUT_WIDTHS, type ReportOptions } from "./input-cells";
+import { area, columnName, relative } from "./layout/address";
+import { STYLES } from "./layout/styles";
+import { itemOf, type Product, titleFor, withNumbers } from "./product";
+import { CHART_COLUMNS, COLUMN_WIDTH, Report } from "./report";
+import {
+  checkVariations,
+  figureFormat,
+  sampleOf,
+  type Variation,
+  variationFormat,
+} from "./scenarios";
+import type { Area, Sheet, SheetCell } from "./sheet";
+
+export interface Grid {
+  readonly down: Variation;
+  readonly across: Variation;
+  readonly result: ResultName;
+}
+
+/** Both grids must fit a sheet's 16,384 columns, and each column's width is set by itself. */
+const MOST_ACROSS = 1000;
+const STATUS_WIDTH = 20;
+const REFUSED = "refused";
+const LOSS = "loss, ";
+const SCALE = { low: "#FFFFFF", high: "#8FD1A8" };
+
+const MARKS = {
+  loss: { ...STYLES.loss, fill: "#FDE0DE" },
+  limit: { bold: true, italic: true },
+};
+
+/**
+ * Two inputs against one result. Conditional formats cannot call an add-in's functions, so a second
+ * grid, to the right, spells out each scenario's status for them to read.
+ */
+export function scenarioGridSheet(product: Product, grid: Grid, { live }: ReportOptions): Sheet {
+  const { down, across, result } = grid;
+  checkVariations(product, [down, across]);
+  const count = across.values.length;
+  if (count > MOST_ACROSS) {
+    throw new Refusal(
+      `A grid holds ${counted(MOST_ACROSS)} values across. Put the longer list down the side.`,
+      across.input,
+    );
+  }
+  const statusColumn = Math.max(count + 1, INPUT_WIDTHS.length + CHART_COLUMNS) + 1;
+  const width = statusColumn + 1 + count;
+  const report = new Report("Grid", product, { live, width, varied: [down.input, across.input] });
+  const { inputs } = report;
+  const top = inputs.nextRow + 1;
+  const body = area(top + 3, 1, down.values.length, count);
+  const statuses = { ...body, column: statusColumn + 1 };
+
+  const scenario = (downValue: number, acrossValue: number): Product =>
+    withNumbers(product, { [down.input]: downValue, [across.input]: acrossValue });
+  const termsAt = (row: number, column: number): Terms => ({
+    [down.input]: `$${relative(body.row + row, 0)}`,
+    [across.input]: `${columnName(body.column + column)}$${body.row}`,
+  });
+  const fill = (place: Area, cellFor: (changed: Product, terms: Terms) => SheetCell): void => {
+    report.fill(place, (row) =>
+      across.values.map((value, column) =>
+        cellFor(scenario(down.values[row], value), termsAt(row, column)),
+      ),
+    );
+    report.format(place, { align: "right" });
+  };
+
+  const { functionName, of } = FIGURES[result];
+  // Text, since an error among its cells can switch a whole colour scale off.
+  fill(body, (changed, terms) => {
+    const formula = `IFERROR(${inputs.call(functionName, [], terms)},"${REFUSED}")`;
+    return inputs.cell(formula, () => of(itemOf(changed))) ?? REFUSED;
+  });
+  fill(statuses, (changed, terms) => {
+    const profit = inputs.call(FIGURES.profit.functionName, [], terms);
+    const regime = inputs.call(FIGURES.regime.functionName, [], terms);
+    return inputs.cell(`IF(${profit}<0,"${LOSS}","")&${regime}`, () => statusOf(changed));
+  });
+
+  addEdges(report, product, grid, body, figureTitle(result, product.timeUnit));
+  addEdges(report, product, grid, statuses, "Status of each scenario", body);
+  const sample = sampleOf(down.values).flatMap((one) =>
+    sampleOf(across.values).map((other) => scenario(one, other)),
+  );
+  report.format(body, { numberFormat: figureFormat(result, sample) });
+  addMarks(report, body, statuses);
+  return report.toSheet([
+    ...new Array<number>(statusColumn - INPUT_WIDTHS.length).fill(COLUMN_WIDTH),
+    INPUT_WIDTHS[0],
+    ...across.values.map(() => STATUS_WIDTH),
+  ]);
+}
+
+function statusOf(scenario: Product): string {
+  const status = attempt(() => {
+    const item = itemOf(scenario);
+    return (FIGURES.profit.of(item) < 0 ? LOSS : "") + FIGURES.regime.of(item);
+  });
+  return status instanceof Refusal ? `Refused: ${status.message}` : status;
+}
+
+/** The heading and both inputs' values around `cells`; with `source`, a mirror of that grid's. */
+function addEdges(
+  report: Report,
+  product: Product,
+  { down, across }: Grid,
+  { row, column, rowCount, columnCount }: Area,
+  heading: string,
+  source?: Area,
+): void {
+  const edge = (value: number, rowOffset: number, columnOffset: number): SheetCell =>
+    source
+      ? report.inputs.cell(
+          relative(source.row + rowOffset, source.column + columnOffset),
+          () => value,
+        )
+      : value;
+  const [downLabel, acrossLabel] = [down, across].map(({ input }) =>
+    INPUTS[input].label.toLowerCase(),
+  );
+  report.text(row - 3, column - 1, `${heading} by ${downLabel} and ${acrossLabel}`, STYLES.heading);
+  report.format(area(row - 2, column - 1, 1, Math.max(4, columnCount + 1)), {
+    ...STYLES.header,
+    wrap: false,
+  });
+  report.text(row - 2, column, titleFor(product, across.input));
+  report.text(row - 1, column - 1, titleFor(product, down.input), {
+    ...STYLES.header,
+    align: "right",
+  });
+
+  const top = report.put(row - 1, column, [
+    across.values.map((value, index) => edge(value, -1, index)),
+  ]);
+  const side = report.fill(area(row, column - 1, rowCount), (index) => [
+    edge(down.values[index], index, -1),
+  ]);
+  for (const [place, variation] of [
+    [top, across],
+    [side, down],
+  ] as const) {
+    report.format(place, { bold: true, numberFormat: variationFormat(product, variation) });
+    if (!source) report.inputs.markAsInput(place);
+  }
+}
+
+/** The highlights, and the key to them beside the inputs. */
+function addMarks(report: Report, body: Area, statuses: Area): void {
+  const status = relative(statuses.row, statuses.column);
+  const says = (words: string) => (): string => `ISNUMBER(FIND("${words}",${status}))`;
+  report.highlight(body, (cell) => `ISTEXT(${cell})`, STYLES.aside);
+  report.highlight(body, says(LOSS), MARKS.loss);
+  report.highlight(body, says(" limit"), MARKS.limit);
+  report.highlights.push({ kind: "colorScale", area: body, ...SCALE });
+
+  const column = INPUT_WIDTHS.length;
+  const where = `the status grid from column ${columnName(statuses.column - 1)}`;
+  const key = [
+    ["Green", "Darker is higher", { fill: SCALE.high }],
+    ["Red", "Even the best order loses money", MARKS.loss],
+    ["Bold italic", "The cycle is held to its limit: shelf life or margin", MARKS.limit],
+    [REFUSED, `No plan: ${where} says why`, STYLES.aside],
+  ] as const;
+  report.text(HEADING_ROW, column, "Key", STYLES.heading);
+  key.forEach(([sample, meaning, style], index) => {
+    report.text(HEADING_ROW + 1 + index, column, sample, { ...style, align: "center" });
+    report.text(HEADING_ROW + 1 + index, column + 1, meaning, STYLES.note);
+  });
+}
