@@ -5,13 +5,15 @@ export function scaledDemand(demand: Demand, factor: number): Demand {
   if (factor === 1) return demand;
   return {
     rateAt: (age) => factor * demand.rateAt(age),
-    salesCurve(ageAtReceipt, decay): SalesCurve {
-      const curve = demand.salesCurve(ageAtReceipt, decay);
-      return {
-        over: (cycle) => scaledSales(curve.over(cycle), factor),
-        snapToStep: (time) => curve.snapToStep(time),
-      };
-    },
+    salesCurve: (ageAtReceipt, decay) =>
+      scaledCurve(demand.salesCurve(ageAtReceipt, decay), factor),
+  };
+}
+
+export function scaledCurve(curve: SalesCurve, factor: number): SalesCurve {
+  return {
+    over: (cycle) => scaledSales(curve.over(cycle), factor),
+    snapToStep: (time) => curve.snapToStep(time),
   };
 }
 

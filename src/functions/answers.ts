@@ -1,9 +1,7 @@
-import { Broadcast } from "../cells/broadcast";
-import { isSingle, toRange } from "../cells/cell";
+import { Broadcast, cellAt } from "../cells/broadcast";
+import { type Cell, isSingle, type Range, toRange } from "../cells/cell";
 import { isUnused } from "../cells/item";
 import { type ItemArguments, ItemGrid } from "../cells/item-grid";
-import { cellAt } from "../cells/broadcast";
-import type { Cell, Range } from "../cells/cell";
 import type { Item } from "../model/item";
 import { Pacer } from "../numerics/pacer";
 import { NoAnswer, Refusal, requireFinite } from "../refusal";
@@ -11,16 +9,13 @@ import { NoAnswer, Refusal, requireFinite } from "../refusal";
 export type Answer = number | string;
 type Matrix = unknown[][];
 
-/** Excel cuts longer messages short. */
-const LONGEST_MESSAGE = 255;
-
 /** Only #VALUE! and #N/A can carry a message. */
 function toCellError(error: unknown): CustomFunctions.Error {
   const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;
   const message =
     error instanceof Refusal ? error.message : `ShelfLife failed unexpectedly: ${String(error)}`;
   const code = error instanceof NoAnswer ? notAvailable : invalidValue;
-  return new CustomFunctions.Error(code, message.slice(0, LONGEST_MESSAGE));
+  return new CustomFunctions.Error(code, message);
 }
 
 /** Runs a whole function, so that whatever stops it reaches the cell with its message. */
@@ -69,6 +64,16 @@ async function fill(
 /** Excel would show NaN in a matrix as 0. Adding 0 turns −0 into 0. */
 function checked(answer: Answer): Answer {
   return typeof answer === "number" ? requireFinite(answer) + 0 : answer;
+}
+
+/** A header of `fields`, then a row for each record. A refusal spoils only its own cell. */
+export function tableOf<Field extends string>(
+  fields: readonly Field[],
+  records: readonly Readonly<Record<Field, Answer | Refusal | undefined>>[],
+): Matrix {
+  const toCell = (value: Answer | Refusal = ""): unknown =>
+    value instanceof Refusal ? toCellError(value) : checked(value);
+  return [[...fields], ...records.map((record) => fields.map((field) => toCell(record[field])))];
 }
 
 /**

@@ -1,3 +1,6 @@
 // The build appends a CustomFunctions.associate call for each function in these files.
 import "./cycle";
+import "./fit";
 import "./order";
+import "./price";
+import "./what-if";

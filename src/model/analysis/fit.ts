@@ -1,0 +1,141 @@
+import { FAMILIES } from "../../demand/families";
+import type { Family, Shape } from "../../demand/families/family";
+import { MOST_TABLE_POINTS, type TablePoint } from "../../demand/table";
+import { isWithin } from "../../numerics/bounds";
+import { closestNonIncreasing } from "../../numerics/isotonic";
+import { paced, Pacer } from "../../numerics/pacer";
+import { peaksOf } from "../../numerics/peaks";
+import { geometricRange, sortedOnce } from "../../numerics/spacing";
+import { Refusal } from "../../refusal";
+import { counted, given } from "../../wording";
+import { LARGEST_INPUT } from "../item";
+import { type Evidence, evidenceOf, type Observation } from "./observations";
+
+/** An error below this share of sales is rounding, and must not decide the ranking. */
+const EXACT = 1e-10;
+
+export interface Fit {
+  /** The family's name. */
+  readonly demand: string;
+  readonly rate: number;
+  /** Only for a family that has one. */
+  readonly shape: number | undefined;
+  /** The root of the mean squared error, in units sold per time. */
+  readonly rmse: number;
+  /** Akaike's criterion, corrected for small samples. Lower is better. */
+  readonly aicc: number;
+}
+
+export const FIT_FIELDS = [
+  "demand",
+  "rate",
+  "shape",
+  "rmse",
+  "aicc",
+] as const satisfies readonly (keyof Fit)[];
+
+/** The least-squares fit of each family within its bounds, best first. */
+export async function fitFamilies(
+  observations: readonly Observation[],
+  shelfLife: number,
+  families: readonly Family[] = FAMILIES,
+): Promise<Fit[]> {
+  const evidence = evidenceOf(observations, shelfLife);
+  // AICc is defined only with two points more than parameters.
+  requirePoints(evidence, 2 + Math.max(...families.map(parameterCount)));
+  if (evidence.groups.length < 2 && families.some((family) => family.shape)) {
+    throw new Refusal(
+      `ages are all ${given(evidence.groups[0].age)}. To see how demand falls, a fit needs ` +
+        "sales at two or more different ages.",
+      "ages",
+    );
+  }
+  const pacer = new Pacer();
+  const fits: Fit[] = [];
+  for (const family of families) fits.push(await fitFamily(family, evidence, shelfLife, pacer));
+  return fits.sort((a, b) => a.aicc - b.aicc);
+}
+
+/** The non-increasing table nearest to the observations in least squares. */
+export function fitTable(observations: readonly Observation[], shelfLife: number): TablePoint[] {
+  const evidence = evidenceOf(observations, shelfLife);
+  const { groups } = evidence;
+  requirePoints(evidence, 2);
+  if (groups.length > MOST_TABLE_POINTS) {
+    throw new Refusal(
+      `ages holds ${counted(groups.length)} different ages, and a table may have ` +
+        `${counted(MOST_TABLE_POINTS)}. Round them first.`,
+      "ages",
+    );
+  }
+  const rates = closestNonIncreasing(
+    groups.map(({ mean, count }) => ({ value: mean, weight: count })),
+  );
+  return groups.map(({ age }, index) => ({ age, rate: rates[index] }));
+}
+
+/** For a given shape the best rate has a closed form, which leaves a search in one variable. */
+async function fitFamily(
+  family: Family,
+  evidence: Evidence,
+  shelfLife: number,
+  pacer: Pacer,
+): Promise<Fit> {
+  const fitAt = paced((shape: number) => fitRate(family, evidence, shelfLife, shape), pacer);
+  const grid = family.shape ? shapesToTry(family.shape, shelfLife) : [0];
+  const peaks = await peaksOf(async (shape) => -(await fitAt(shape)).misfit, grid);
+  if (peaks.length === 0) {
+    throw new Refusal(`${family.name} demand cannot fit these sales. Check the ages.`, "ages");
+  }
+  const { rate, misfit } = await fitAt(peaks[0].x);
+
+  const { count, groups, scatter } = evidence;
+  const rmse = Math.sqrt((misfit + scatter) / count);
+  const largest = groups.reduce((most, { mean }) => Math.max(most, mean), 0);
+  const k = parameterCount(family);
+  const penalty = 2 * k + (2 * k * (k + 1)) / (count - k - 1);
+  const aicc = 2 * count * Math.log(Math.max(rmse, EXACT * largest)) + penalty;
+  return { demand: family.name, rate, shape: family.shape && peaks[0].x, rmse, aicc };
+}
+
+function fitRate(
+  family: Family,
+  { groups }: Evidence,
+  shelf_life: number,
+  shape: number,
+): { rate: number; misfit: number } {
+  const parameters = { rate: 1, shape, shelf_life };
+  const shares = groups.map(({ age }) => family.rateAt(age, parameters));
+  const total = (term: (mean: number, share: number) => number): number =>
+    groups.reduce((sum, { mean, count }, index) => sum + count * term(mean, shares[index]), 0);
+
+  const rate = total((mean, share) => mean * share) / total((_mean, share) => share * share);
+  if (!(rate > 0 && rate <= LARGEST_INPUT)) return { rate, misfit: Infinity };
+  return { rate, misfit: total((mean, share) => (mean - rate * share) ** 2) };
+}
+
+/** From no visible fall to a cliff, and closest together where real products are. */
+function shapesToTry(shape: Shape, shelfLife: number): number[] {
+  const typical = shape.typical(shelfLife);
+  const { low, high } = shape.bounds;
+  const candidates = [
+    ...geometricRange(1e-9 * typical, 1e9 * typical, 60),
+    ...geometricRange(typical / 100, typical * 100, 120),
+  ];
+  return sortedOnce([low, ...candidates, high]).filter(
+    (value) => Number.isFinite(value) && isWithin(value, shape.bounds),
+  );
+}
+
+function parameterCount(family: Family): number {
+  return family.shape ? 2 : 1;
+}
+
+function requirePoints({ count }: Evidence, fewest: number): void {
+  if (count >= fewest) return;
+  throw new Refusal(
+    `Too few points: ages and sales have ${count} with a number in both, and this fit needs at ` +
+      `least ${fewest}.`,
+    "sales",
+  );
+}

@@ -1,0 +1,83 @@
+const MOST_PROBES = 20_000;
+/** Past a jump by this much, an answer survives the rounding of being shown and typed back in. */
+const CLEARANCE = 1e-9;
+
+/** A function's value at `x`. It is NaN where the function is undefined. */
+export interface Probe {
+  readonly x: number;
+  readonly value: number;
+  /** A value within this of 0 is 0. */
+  readonly tolerance: number;
+}
+
+export interface RootSearch {
+  readonly root?: number;
+  /** The first place found where the function leaps over 0. */
+  readonly jump?: readonly [Probe, Probe];
+}
+
+/**
+ * The root nearest to `start` of a function that may have gaps, jumps, plateaus and many roots.
+ *
+ * It works outward over `grid`, which is sorted and holds `start`. A stretch is halved for as
+ * long as its values come nearer to 0 than they are to one another. That follows a change of sign,
+ * and also finds a pair of roots or the tooth of a saw between two points of the same sign.
+ */
+export async function nearestRoot(
+  probe: (x: number) => Promise<Probe>,
+  grid: readonly number[],
+  start: number,
+): Promise<RootSearch> {
+  const resolution = 1e-15 * Math.min(...grid.filter((x) => x > 0));
+  let probes = 0;
+  let jump: RootSearch["jump"];
+
+  async function firstRoot(near: Probe, far: Probe): Promise<number | undefined> {
+    const x = (near.x + far.x) / 2;
+    if (x === near.x || x === far.x || Math.abs(x - near.x) < resolution) return settle(near, far);
+    if (++probes > MOST_PROBES) return isRoot(far) ? far.x : undefined;
+    const middle = await probe(x);
+    if (!mayHoldRoot([near.value, middle.value, far.value])) return undefined;
+    return (await firstRoot(near, middle)) ?? firstRoot(middle, far);
+  }
+
+  /** Judges two neighbouring numbers. */
+  async function settle(near: Probe, far: Probe): Promise<number | undefined> {
+    if (isRoot(near)) return Math.abs(far.value) < Math.abs(near.value) ? far.x : near.x;
+    if (isRoot(far)) {
+      const clear = await probe(far.x + Math.sign(far.x - near.x) * CLEARANCE * Math.abs(far.x));
+      return isRoot(clear) ? clear.x : far.x;
+    }
+    if (near.value * far.value < 0) jump ??= [near, far];
+    return undefined;
+  }
+
+  const origin = await probe(start);
+  if (isRoot(origin)) return { root: start };
+  const distance = (x: number): number => Math.abs(x - start);
+  const sides = [grid.filter((x) => x < start).reverse(), grid.filter((x) => x > start)].map(
+    (ahead) => ({ ahead, reached: origin }),
+  );
+  let root = Infinity;
+  for (;;) {
+    const [side] = sides
+      .filter(({ ahead, reached }) => ahead.length > 0 && distance(reached.x) < distance(root))
+      .sort((a, b) => distance(a.reached.x) - distance(b.reached.x));
+    if (!side) return root === Infinity ? { jump } : { root };
+    const next = await probe(side.ahead.splice(0, 1)[0]);
+    const found = await firstRoot(side.reached, next);
+    if (found !== undefined && distance(found) < distance(root)) root = found;
+    side.reached = next;
+  }
+}
+
+function isRoot({ value, tolerance }: Probe): boolean {
+  return Math.abs(value) <= tolerance;
+}
+
+function mayHoldRoot(values: readonly number[]): boolean {
+  const defined = values.filter((value) => !Number.isNaN(value));
+  // Anything can happen at the edge of a gap, so that is always followed.
+  if (defined.length < values.length) return defined.length > 0;
+  return Math.min(...values.map(Math.abs)) <= Math.max(...values) - Math.min(...values);
+}
