@@ -1,5 +1,6 @@
 import { createContext } from "preact";
 import { useContext, useState } from "preact/hooks";
+import type { Product } from "../reports/product";
 import type { Entry, Numbers } from "./numbers";
 import type { Draft } from "./state/draft";
 import type { Reading } from "./state/read-draft";
@@ -14,6 +15,8 @@ export interface Pane extends Reading {
   readonly writer: Writer;
   readonly draft: Draft;
   readonly changeDraft: (changes: Partial<Draft>) => void;
+  /** Fills the whole form with this product. */
+  readonly changeProduct: (product: Product) => void;
   readonly settings: Saved["settings"];
   readonly changeSetting: (key: string, value: Setting) => void;
   /** What screens hold on to while they are out of sight. */

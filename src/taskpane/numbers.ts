@@ -14,15 +14,18 @@ export class Numbers {
   }
 
   /** The locale settles "1,250". The other decimal mark is welcome where it leaves no doubt. */
-  read(text: string): Entry {
-    const readings = readingsOf(text);
+  read(text: string, inPercent = false): Entry {
+    const readings = readingsOf(inPercent ? text.replace(/%?\s*$/, "%") : text);
     return readings[this.mark] ?? readings["."] ?? readings[","] ?? text.trim();
   }
 
   /** For a field: without thousands separators, so that it shows how the text was understood. */
-  editable(entry: Entry): string {
+  editable(entry: Entry, inPercent = false): string {
     if (typeof entry === "string") return entry;
-    return String(Number(entry.toPrecision(15))).replace(".", this.mark);
+    return String(Number((inPercent ? entry * 100 : entry).toPrecision(15))).replace(
+      ".",
+      this.mark,
+    );
   }
 
   /** For reading: so many significant digits, or all of those before the point. */

@@ -8,7 +8,7 @@ import { type ControlAttributes, Field, type FieldProps } from "./field";
 interface NumberInputProps {
   readonly value: Entry;
   readonly onChange: (entry: Entry) => void;
-  /** For a field that counts in percent, where "25" and "25%" are both 25. */
+  /** Shows the share 0.25 as "25", and takes "25" or "25%" for it. */
   readonly inPercent?: boolean;
   readonly placeholder?: string;
   /** A tooltip. */
@@ -25,7 +25,7 @@ export function NumberInput({
   const { numbers } = usePane();
   // "2." and "2.50" must survive until the user has finished typing.
   const [typed, setTyped] = useState<string>();
-  const read = (text: string): Entry => numbers.read(inPercent ? text.replace(/%\s*$/, "") : text);
+  const read = (text: string): Entry => numbers.read(text, inPercent);
   return (
     <input
       {...attributes}
@@ -33,7 +33,9 @@ export function NumberInput({
       type="text"
       autocomplete="off"
       spellcheck={false}
-      value={typed !== undefined && read(typed) === value ? typed : numbers.editable(value)}
+      value={
+        typed !== undefined && read(typed) === value ? typed : numbers.editable(value, inPercent)
+      }
       onInput={({ currentTarget }): void => {
         setTyped(currentTarget.value);
         onChange(read(currentTarget.value));

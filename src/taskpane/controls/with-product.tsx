@@ -1,8 +1,8 @@
 import type { ComponentType, JSX } from "preact";
 import { Refusal } from "../../refusal";
+import type { Product } from "../../reports/product";
 import { usePane } from "../context";
 import { inPlainWords } from "../messages";
-import type { Product } from "../state/read-draft";
 import { Button } from "./button";
 import { Message } from "./message";
 

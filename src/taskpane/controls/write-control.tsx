@@ -8,7 +8,7 @@ interface WriteControlProps {
   /** Such as "Write scenario table". */
   readonly label: string;
   /** Called on a click. Whatever it throws is shown to the user. */
-  readonly sheet: (options: { valuesOnly: boolean }) => Sheet | Promise<Sheet>;
+  readonly sheet: (options: { live: boolean }) => Sheet | Promise<Sheet>;
   readonly disabled?: boolean;
 }
 
@@ -26,7 +26,7 @@ export function WriteControl({ label, sheet, disabled }: WriteControlProps): JSX
       <Button
         kind="primary"
         disabled={disabled || writer.status.kind === "writing"}
-        onClick={(): Promise<void> => writer.write(() => sheet({ valuesOnly }))}
+        onClick={(): Promise<void> => writer.write(() => sheet({ live: !valuesOnly }))}
       >
         {label}
       </Button>

@@ -5,6 +5,7 @@ import { Button, Message } from "../controls";
 import { messageOf } from "../messages";
 import { Numbers } from "../numbers";
 import { SCREENS } from "../screens";
+import { draftOf } from "../state/draft";
 import { readDraft } from "../state/read-draft";
 import type { Saved, Unusable } from "../state/saved";
 import { useSavedState } from "../state/use-saved-state";
@@ -50,6 +51,8 @@ export function Shell({ workbook, loaded }: ShellProps): JSX.Element {
     settings,
     changeDraft: (changes) =>
       storage.update((saved) => ({ ...saved, draft: { ...saved.draft, ...changes } })),
+    changeProduct: (product) =>
+      storage.update((saved) => ({ ...saved, draft: draftOf(product, saved.draft) })),
     changeSetting: (key, value) =>
       storage.update((saved) => ({ ...saved, settings: { ...saved.settings, [key]: value } })),
     show(wanted): void {

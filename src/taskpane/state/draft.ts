@@ -1,28 +1,22 @@
+import { familyNamed } from "../../demand/families";
 import { NUMERIC_NAMES, type NumericName } from "../../model/inputs";
 import type { PriceResponse } from "../../model/item";
+import { type Pairs, PERIODS_PER_YEAR, type Product, type TimeUnit } from "../../reports/product";
 import type { Entry } from "../numbers";
 
-/** The units of time on offer, and how many of each make a year. */
-export const TIMES_A_YEAR = { hour: 365 * 24, day: 365, week: 365 / 7, month: 12, year: 1 };
-export type TimeUnit = keyof typeof TIMES_A_YEAR;
-export const TIME_UNITS = Object.keys(TIMES_A_YEAR) as readonly TimeUnit[];
+export const TIME_UNITS = Object.keys(PERIODS_PER_YEAR) as readonly TimeUnit[];
 
-export type Pair<Value> = readonly [Value, Value];
-
-/**
- * The product's form as the user left it, right or wrong. Each number is in the model's unit,
- * except `holding_rate`, which is a percentage a year.
- */
+/** The product's form as the user left it, right or wrong. `holding_rate` is a share a year. */
 export interface Draft extends Readonly<Record<NumericName, Entry>> {
   readonly name: string;
   readonly timeUnit: TimeUnit;
   /** A family's name, "table" or "formula". */
   readonly demand: string;
   /** Ages and rates. Like `formula`, it is kept while another kind of demand is in use. */
-  readonly table: readonly Pair<number>[];
+  readonly table: Pairs;
   readonly formula: string;
   /** From-quantities and unit costs. */
-  readonly price_breaks: readonly Pair<Entry>[];
+  readonly price_breaks: readonly (readonly [Entry, Entry])[];
   readonly price_response: PriceResponse;
 }
 
@@ -51,12 +45,24 @@ export const FIRST_DRAFT: Draft = {
   shape: 0.01,
 };
 
-/** What the draft shows for an input that is 1 in the model. */
-export function entryScale(name: NumericName, timeUnit: TimeUnit): number {
-  return name === "holding_rate" ? 100 * TIMES_A_YEAR[timeUnit] : 1;
-}
-
-/** The change that gives an input this value of the model's. */
-export function withInput(draft: Draft, name: NumericName, value: number): Partial<Draft> {
-  return { [name]: value * entryScale(name, draft.timeUnit) };
+/** The form filled in with a product. A table or formula that it does not use is kept. */
+export function draftOf(product: Product, { table, formula }: Draft): Draft {
+  const { name, timeUnit, numbers, demand } = product;
+  const filled = Object.entries(numbers).filter(([, value]) => value !== undefined);
+  const toYearly = product.yearlyHoldingRate ? 1 : PERIODS_PER_YEAR[timeUnit];
+  const draft: Draft = {
+    ...BLANK_DRAFT,
+    ...Object.fromEntries(filled),
+    name,
+    timeUnit,
+    table,
+    formula,
+    holding_rate: numbers.holding_rate ? numbers.holding_rate * toYearly : "",
+    price_breaks: product.priceBreaks ?? [],
+    price_response: product.priceResponse ?? BLANK_DRAFT.price_response,
+  };
+  if (typeof demand !== "string") return { ...draft, demand: "table", table: demand };
+  return familyNamed(demand)
+    ? { ...draft, demand }
+    : { ...draft, demand: "formula", formula: demand };
 }

@@ -1,34 +1,16 @@
 import { readDemandForm } from "../../cells/demand";
-import { type ItemCells, readItem } from "../../cells/item";
+import { isNumberText } from "../../cells/number-text";
 import type { DemandForm } from "../../demand/demand";
-import { formulaForm } from "../../demand/formula";
-import { describeBounds, isWithin } from "../../numerics/bounds";
-import {
-  ARGUMENT_NAMES,
-  INPUTS,
-  type InputName,
-  isOption,
-  NUMERIC_NAMES,
-  type NumericName,
-} from "../../model/inputs";
 import { salesCurveOf } from "../../model/economics";
-import type { Item } from "../../model/item";
+import { INPUTS, isOption, NUMERIC_NAMES, type NumericName } from "../../model/inputs";
+import { describeBounds, isWithin } from "../../numerics/bounds";
 import { attempt, Refusal } from "../../refusal";
+import { itemOf, type Pairs, type Product } from "../../reports/product";
 import { quoted } from "../../wording";
-import type { Entry } from "../numbers";
-import { type Draft, entryScale } from "./draft";
-
-/** A sound product. Its price may be at or below its cost, and its terms may clash. */
-export interface Product {
-  readonly name: string;
-  readonly timeUnit: string;
-  readonly item: Item;
-  /** As a formula's `demand` argument would hold it. */
-  readonly demand: string | Draft["table"];
-}
+import type { Draft } from "./draft";
 
 export interface Reading {
-  /** The first of `faults`, if there are any. */
+  /** The first of `faults`, or a product that `itemOf` accepts: its price may be below its cost. */
   readonly product: Product | Refusal;
   readonly faults: readonly Refusal[];
   /** Unless the demand itself is at fault. */
@@ -39,20 +21,27 @@ export interface Reading {
 export function readDraft(draft: Draft): Reading {
   const outcome = attempt(() => demandFormOf(draft));
   const form = outcome instanceof Refusal ? undefined : outcome;
-  const used = NUMERIC_NAMES.filter((name) => isUsed(name, form));
+  const used = NUMERIC_NAMES.filter((name) => isUsed(name, draft, form));
   const faults = [
-    ...used.map((name) => faultOfNumber(draft, name, form)),
+    ...used.map((name) => faultOfNumber(name, draft)),
     outcome instanceof Refusal ? outcome : undefined,
     faultOfBreaks(draft),
   ].filter((fault) => fault !== undefined);
   if (faults.length > 0) return { product: faults[0], faults, form };
 
-  const product = attempt((): Product => {
-    const item = readItem(cellsOf(draft, used), { demand: form });
-    salesCurveOf(item);
-    return { name: draft.name.trim(), timeUnit: draft.timeUnit, item, demand: demandOf(draft) };
-  });
-  return { product, faults: product instanceof Refusal ? [product] : [], form };
+  const product = productOf(draft, used);
+  const curve = attempt(() => salesCurveOf(itemOf(product)));
+  return curve instanceof Refusal
+    ? { product: curve, faults: [curve], form }
+    : { product, faults: [], form };
+}
+
+/** Whether the input has a field. What a hidden field holds never reaches the answer. */
+export function isUsed(name: NumericName, draft: Draft, form: DemandForm | undefined): boolean {
+  if (name === "shape") return form?.usesShape ?? false;
+  if (name !== "rate") return true;
+  // A formula that is a plain number is the rate itself.
+  return Boolean(form?.usesRate) && !(draft.demand === "formula" && isNumberText(draft.formula));
 }
 
 function demandOf({ demand, table, formula }: Draft): Product["demand"] {
@@ -61,31 +50,21 @@ function demandOf({ demand, table, formula }: Draft): Product["demand"] {
 
 function demandFormOf(draft: Draft): DemandForm {
   const demand = demandOf(draft);
-  if (demand.length > 0) {
-    return draft.demand === "formula" ? formulaForm(draft.formula) : readDemandForm(demand);
-  }
-  const advice =
-    draft.demand === "table"
-      ? "Select two columns in the sheet, ages and sales, and press “Use selected cells”."
-      : "Enter a formula for the sales at age t.";
-  throw new Refusal(advice, "demand");
+  if (demand.length > 0) return readDemandForm(demand);
+  const need = draft.demand === "table" ? "a table of ages and sales" : "a formula";
+  throw new Refusal(`Demand needs ${need}.`, "demand");
 }
 
-function isUsed(name: NumericName, form: DemandForm | undefined): boolean {
-  if (name === "rate") return form?.usesRate ?? false;
-  return name !== "shape" || (form?.usesShape ?? false);
-}
-
-function mayBeBlank(draft: Draft, name: NumericName, form: DemandForm | undefined): boolean {
+function mayBeBlank(name: NumericName, draft: Draft): boolean {
   if (name === "holding") return Boolean(draft.holding_rate);
-  return isOption(name) || (name === "rate" && form?.defaultRate !== undefined);
+  return isOption(name) || (name === "rate" && draft.demand === "table");
 }
 
-function faultOfNumber(draft: Draft, name: NumericName, form?: DemandForm): Refusal | undefined {
+function faultOfNumber(name: NumericName, draft: Draft): Refusal | undefined {
   const entry = draft[name];
   const { label, bounds } = INPUTS[name];
   const fault = (text: string): Refusal => new Refusal(`${label} ${text}`, name);
-  if (entry === "") return mayBeBlank(draft, name, form) ? undefined : fault("needs a number.");
+  if (entry === "") return mayBeBlank(name, draft) ? undefined : fault("needs a number.");
   if (typeof entry === "string") return fault(`must be a number, not ${quoted(entry)}.`);
   if (bounds && !isWithin(entry, bounds)) return fault(`must be ${describeBounds(bounds)}.`);
   return undefined;
@@ -96,24 +75,20 @@ function filledBreaks(draft: Draft): Draft["price_breaks"] {
 }
 
 function faultOfBreaks(draft: Draft): Refusal | undefined {
-  const isSound = filledBreaks(draft).every((pair) => pair.every(Number.isFinite));
-  if (isSound) return undefined;
+  if (filledBreaks(draft).every((pair) => pair.every(Number.isFinite))) return undefined;
   return new Refusal("Each price break needs two numbers: a quantity and a cost.", "price_breaks");
 }
 
-function cellsOf(draft: Draft, used: readonly NumericName[]): ItemCells {
-  const valueOf = (name: NumericName): Entry =>
-    Number(draft[name]) / entryScale(name, draft.timeUnit);
-  const cellsFor = (names: readonly InputName[]): Record<string, Entry> =>
-    Object.fromEntries(
-      used.filter((name) => names.includes(name)).map((name) => [name, valueOf(name)]),
-    );
+function productOf(draft: Draft, used: readonly NumericName[]): Product {
+  const filled = used.filter((name) => draft[name] !== "");
+  const breaks = filledBreaks(draft) as Pairs;
   return {
-    ...cellsFor(ARGUMENT_NAMES),
-    options: {
-      ...cellsFor(used.filter(isOption)),
-      price_breaks: filledBreaks(draft),
-      price_response: draft.price_response,
-    },
+    name: draft.name.trim(),
+    timeUnit: draft.timeUnit,
+    numbers: { holding: 0, ...Object.fromEntries(filled.map((name) => [name, draft[name]])) },
+    demand: demandOf(draft),
+    priceBreaks: breaks.length > 0 ? breaks : undefined,
+    priceResponse: draft.price_response,
+    yearlyHoldingRate: true,
   };
 }
