@@ -1,6 +1,7 @@
 import { paperExamplesSheet } from "../../reports/paper-examples";
 import { sampleCatalogueSheet } from "../../reports/sample-catalogue";
 import type { Area } from "../../reports/sheet";
+import { mountPane } from "../../taskpane/mount";
 import { loadCustomFunctions } from "./custom-functions";
 import { showErrorMessages } from "./error-messages";
 import { registerFunctions } from "./formulas";
@@ -23,6 +24,7 @@ async function open(): Promise<void> {
   await workbook.addSheet(sampleCatalogueSheet);
   const [blank, examples] = book.getSheets();
   book.moveSheet(blank, book.getNumSheets() - 1).setActiveSheet(examples);
+  mountPane(element("pane"), workbook);
 
   const calculated = (): Promise<void> => api.getFormula().onCalculationResultApplied();
   const usedArea = (): Area => {
