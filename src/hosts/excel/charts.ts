@@ -1,0 +1,73 @@
+import type { Chart, Series } from "../../reports/sheet";
+import { rangeOf } from "./range";
+
+const CHART_TYPES = {
+  scatter: "XYScatterLinesNoMarkers",
+  column: "ColumnClustered",
+  bar: "BarClustered",
+} as const;
+
+/**
+ * Excel cannot make a chart without guessing series from some cells. Ours are added one by one, and
+ * the guesses deleted only then, because a chart without series has no axes.
+ */
+export async function addChart(worksheet: Excel.Worksheet, wanted: Chart): Promise<void> {
+  const { y } = wanted.series[0];
+  const seriesBy = y.columnCount === 1 ? "Columns" : "Rows";
+  const chart = worksheet.charts.add(CHART_TYPES[wanted.kind], rangeOf(worksheet, y), seriesBy);
+  chart.series.load("count");
+  await worksheet.context.sync();
+  const guesses = chart.series.count;
+
+  for (const series of wanted.series) {
+    const added = chart.series.add(series.name);
+    added.setValues(rangeOf(worksheet, series.y));
+    added.setXAxisValues(rangeOf(worksheet, series.x));
+    styleSeries(added, series, wanted.kind);
+  }
+  for (let index = guesses - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+
+  label(chart, wanted);
+  const place = rangeOf(worksheet, wanted.place);
+  chart.setPosition(place.getCell(0, 0), place.getLastCell());
+}
+
+function styleSeries(
+  series: Excel.ChartSeries,
+  { color, mark }: Series,
+  kind: Chart["kind"],
+): void {
+  if (kind !== "scatter") {
+    series.format.fill.setSolidColor(color);
+    series.invertIfNegative = false;
+    series.gapWidth = 50;
+    if (kind === "bar") series.overlap = 100;
+  } else if (mark === "points") {
+    series.chartType = "XYScatter";
+    series.markerStyle = "Circle";
+    series.markerSize = 7;
+    series.markerBackgroundColor = color;
+    series.markerForegroundColor = color;
+  } else {
+    series.format.line.color = color;
+    series.format.line.weight = 2;
+  }
+}
+
+function label(chart: Excel.Chart, { kind, title, xTitle, yTitle, yFormat, series }: Chart): void {
+  chart.title.text = title;
+  if (series.length > 1) chart.legend.position = "Bottom";
+  chart.legend.visible = series.length > 1;
+
+  const { categoryAxis, valueAxis } = chart.axes;
+  categoryAxis.title.text = xTitle;
+  valueAxis.title.text = yTitle;
+  if (yFormat !== undefined) valueAxis.numberFormat = yFormat;
+  // At the edge, where a loss does not draw over them.
+  categoryAxis.tickLabelPosition = "Low";
+  if (kind === "bar") {
+    categoryAxis.reversePlotOrder = true;
+    // Reversing alone would carry the value axis to the top.
+    categoryAxis.position = "Maximum";
+  }
+}
