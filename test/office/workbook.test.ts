@@ -1,0 +1,148 @@
+import { openExcel } from "./host/excel";
+import { Workbook } from "./host/workbook";
+
+jest.setTimeout(120_000);
+
+const SALES = [
+  ["Age", "Sales"],
+  [0, 20],
+  [1, undefined],
+  [true, { formula: "=NA()", value: "#N/A" }],
+];
+const SALES_AS_READ = [
+  ["Age", "Sales"],
+  [0, 20],
+  [1, ""],
+  [true, "#N/A"],
+];
+
+async function withSelection(rows, ...selected) {
+  const excel = await openExcel();
+  const [sheet] = excel.model.sheets;
+  sheet.type(2, 1, rows);
+  excel.model.selection = sheet.getRangeByIndexes(...selected);
+  return { ...excel, sheet };
+}
+
+describe("reading", () => {
+  const place = { sheetName: "Sheet1", row: 2, column: 1, rowCount: 4, columnCount: 2 };
+
+  test("gives the selected cells, blanks as empty text and errors as their text", async () => {
+    const { workbook } = await withSelection(SALES, 2, 1, 4, 2);
+    expect(await workbook.readSelection()).toEqual({ ...place, values: SALES_AS_READ });
+  });
+
+  test("stops whole columns and whole sheets at the last used cell", async () => {
+    const { workbook } = await withSelection(SALES, 0, 0, 1_048_576, 16_384);
+    expect(await workbook.readRegion()).toMatchObject({ row: 0, rowCount: 6, columnCount: 3 });
+  });
+
+  test("gives a blank for a cell beyond the used ones", async () => {
+    const { workbook } = await withSelection(SALES, 50, 50, 1, 1);
+    expect((await workbook.readSelection()).values).toEqual([[""]]);
+  });
+
+  test("takes one cell for the block around it, but only when asked for the region", async () => {
+    const { workbook, sheet } = await withSelection(SALES, 3, 2, 1, 1);
+    sheet.type(10, 1, [["A note below"]]);
+    expect(await workbook.readRegion()).toEqual({ ...place, values: SALES_AS_READ });
+    expect((await workbook.readSelection()).values).toEqual([[20]]);
+  });
+
+  test("takes more than 5 MB in several parts", async () => {
+    const rows = Array.from({ length: 12_000 }, (_, index) => [index, "x".repeat(600)]);
+    const { workbook } = await withSelection(rows, 2, 1, rows.length, 2);
+    expect((await workbook.readSelection()).values).toEqual(rows);
+  });
+
+  test("refuses more cells than Excel can give", async () => {
+    const { workbook, sheet } = await withSelection([[1]], 0, 0, 1_048_576, 16_384);
+    sheet.type(100_000, 100, [[1]]);
+    await expect(workbook.readSelection()).rejects.toThrow(/Select at most 5,000,000 cells/);
+  });
+
+  test.each(["readSelection", "readRegion", "activeCell"])("%s says what to do", async (method) => {
+    const { workbook, model, executor } = await openExcel();
+    model.selection = null;
+    await expect(workbook[method]()).rejects.toThrow(/Select one block of cells/);
+    executor.editCell();
+    await expect(workbook[method]()).rejects.toThrow(/Press Enter or Esc/);
+  });
+});
+
+describe("the active cell", () => {
+  const formula = '=SHELFLIFE.OPTIMAL_T(2,1,0.05,50,30,"exponential",20,0.01)';
+
+  test.each([
+    ["a blank", undefined, true],
+    ["a zero", 0, false],
+    ["a formula that shows nothing", { formula: '=""', value: "" }, false],
+    ["part of a spill", { value: 7 }, false],
+  ])("holding %s", async (_, content, isEmpty) => {
+    const { workbook } = await withSelection([[content]], 2, 1, 3, 3);
+    const cell = { sheetName: "Sheet1", row: 2, column: 1, isEmpty };
+    expect(await workbook.activeCell()).toEqual(cell);
+  });
+
+  test("gets the formula though the user has moved on", async () => {
+    const { workbook, model, sheet } = await withSelection([[1]], 2, 1, 1, 1);
+    const cell = await workbook.activeCell();
+    model.worksheets.add("Other").activate();
+    await workbook.setFormula(cell, formula);
+    expect(sheet.cells[2][1]).toEqual({ formula });
+  });
+
+  test("calculates the formula though it was formatted as text", async () => {
+    const { workbook, model, sheet } = await withSelection([[undefined]], 2, 1, 1, 1);
+    model.selection.numberFormat = [["@"]];
+    await workbook.setFormula(await workbook.activeCell(), formula);
+    expect(sheet.cells[2][1]).toEqual({ formula });
+  });
+
+  test("on a protected sheet stays as it is, with a message", async () => {
+    const { workbook, sheet } = await withSelection([[1]], 2, 1, 1, 1);
+    sheet.isProtected = true;
+    const cell = await workbook.activeCell();
+    await expect(workbook.setFormula(cell, formula)).rejects.toThrow(/Unprotect it/);
+    expect(sheet.cells[2][1]).toBe(1);
+  });
+});
+
+describe("the pane's state", () => {
+  test("comes back when the workbook is opened again", async () => {
+    const state = { version: 1, product: { name: "Crème 牛奶", price: 2.5 } };
+    const { workbook, settings } = await openExcel();
+    expect(await workbook.loadState()).toBeNull();
+    await workbook.saveState(state);
+    expect(await (await openExcel({ settings })).workbook.loadState()).toEqual(state);
+  });
+
+  test("is nothing if it cannot be read", async () => {
+    const { workbook } = await openExcel({ settings: { "ShelfLife.state": '{"version":' } });
+    expect(await workbook.loadState()).toBeNull();
+  });
+
+  test("says when it could not be saved", async () => {
+    const { workbook } = await openExcel({ canSave: false });
+    await expect(workbook.saveState({})).rejects.toThrow(/could not be saved in the workbook/);
+  });
+});
+
+describe("the locale", () => {
+  test("is the regional setting where Excel tells it", async () => {
+    const model = new Workbook();
+    model.application.cultureInfo.name = "de-CH";
+    const { workbook } = await openExcel({ excelApi: "1.11", locale: "fr-FR" }, model);
+    expect(workbook.locale).toBe("de-CH");
+  });
+
+  test("is otherwise the editing language, without a call beyond ExcelApi 1.8", async () => {
+    const { workbook, executor } = await openExcel({ locale: "fr-FR" });
+    expect(workbook.locale).toBe("fr-FR");
+    expect(executor.errors).toEqual([]);
+  });
+
+  test("is never one that the browser would throw on", async () => {
+    expect((await openExcel({ locale: "not a locale" })).workbook.locale).toBe("en-US");
+  });
+});
