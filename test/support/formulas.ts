@@ -1,4 +1,4 @@
-import { parse, parseA1Ref } from "@borgar/fx";
+import { parse, parseA1Ref, tokenize } from "@borgar/fx";
 import { cellsOf } from "./functions";
 
 /**
@@ -23,7 +23,7 @@ export function evaluate(formula, cellAt = () => null) {
     }
     throw new Error(`Cannot evaluate the ${node.type} in ${formula}`);
   }
-  return valueOf(parse(formula));
+  return valueOf(parse(tokenize(formula)));
 }
 
 function rangeAt(reference, cellAt) {

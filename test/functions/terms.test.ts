@@ -1,0 +1,184 @@
+import fc from "fast-check";
+import { longestCycleOf, meetsTerms, simulate } from "../support/cash-flows";
+import { expectNear, expectNoAnswer, expectRefusal } from "../support/expectations";
+import { argumentsOf, ask, CellError, cellsOf, column, solve } from "../support/functions";
+import { EXAMPLE, forAll, products, productsWithTerms } from "../support/products";
+
+const LIMITS = ["case_pack", "min_order", "max_order", "delivery_interval"];
+const STOCK_OPTIONS = ["age_at_receipt", "decay", "holding_rate", "salvage", "lead_time"];
+/** What stepping through time can resolve, where demand has a step. */
+const SIMULATION_ERROR = 1e-3;
+
+const freshRevenue = ({ price, rate }) => price * rate;
+
+function cyclesToTry({ shelf_life, age_at_receipt, delivery_interval }, count) {
+  const life = shelf_life - age_at_receipt;
+  const step = delivery_interval || life / count;
+  return Array.from({ length: Math.floor(life / step) }, (_, index) => (index + 1) * step);
+}
+
+function quantitiesToTry({ case_pack, min_order, price_breaks }, needed) {
+  const starts = [0, min_order, ...(price_breaks || []).map(([from]) => from), 1.3 * needed];
+  return starts
+    .map((start) => Math.max(start, needed))
+    .map((least) => (case_pack ? Math.ceil(least / case_pack) * case_pack : least));
+}
+
+async function profitOf(item) {
+  const profit = await ask("MAX_PROFIT", item);
+  if (!(profit instanceof CellError)) return profit;
+  expectNoAnswer(profit, /^No order meets the terms/);
+  return -Infinity;
+}
+
+describe("for any mix of options", () => {
+  test("the answer meets its terms, and earns what the cash flows say", () =>
+    forAll(productsWithTerms, 200, async (item) => {
+      const plan = await solve(item);
+      if (plan instanceof CellError) return expectNoAnswer(plan, /^No order meets the terms/);
+      const { needed, profitOf } = await simulate(item, plan.cycle);
+      expect(meetsTerms(item, plan.cycle, plan.quantity)).toBe(true);
+      expect(plan.quantity).toBeGreaterThan(needed * (1 - SIMULATION_ERROR));
+      expectNear(plan.profit, profitOf(plan.quantity), SIMULATION_ERROR, freshRevenue(item));
+    }));
+
+  test("no admissible order on a brute-force grid beats the answer", () =>
+    forAll(productsWithTerms, 40, async (item) => {
+      const best = await profitOf(item);
+      for (const cycle of cyclesToTry(item, 25)) {
+        const { needed, profitOf } = await simulate(item, cycle);
+        const profits = quantitiesToTry(item, needed * (1 + SIMULATION_ERROR))
+          .filter((quantity) => meetsTerms(item, cycle, quantity))
+          .map(profitOf);
+        expect(Math.max(...profits)).toBeLessThanOrEqual(
+          best + SIMULATION_ERROR * freshRevenue(item),
+        );
+      }
+    }));
+
+  test("no cycle on a fine grid beats the answer, even in the tenth digit", () =>
+    forAll(productsWithTerms, 200, async (item) => {
+      const cycles = cyclesToTry(item, 600);
+      const results = async (id) =>
+        (await cellsOf(id, column(cycles), ...argumentsOf(item))).flat();
+      const quantities = await results("ORDER_Q");
+      const profits = (await results("PROFIT")).filter(
+        (profit, at) => typeof profit === "number" && meetsTerms(item, cycles[at], quantities[at]),
+      );
+      const best = await profitOf(item);
+      expect(Math.max(...profits)).toBeLessThanOrEqual(best + 1e-10 * freshRevenue(item));
+    }));
+
+  test("a constraint never raises profit, and a price break never lowers it", () =>
+    forAll(productsWithTerms, 200, async (item) => {
+      const rounding = 1e-10 * freshRevenue(item);
+      const profit = await profitOf(item);
+      for (const name of LIMITS) {
+        expect(profit).toBeLessThanOrEqual((await profitOf({ ...item, [name]: 0 })) + rounding);
+      }
+      expect(await profitOf({ ...item, price_breaks: 0 })).toBeLessThanOrEqual(profit + rounding);
+    }));
+
+  test("Ω and the regime describe the free problem at the list cost", () =>
+    forAll(productsWithTerms, 100, async (item) => {
+      const off = Object.fromEntries([...LIMITS, "price_breaks"].map((name) => [name, 0]));
+      const free = await solve({ ...item, ...off });
+      expect(await ask("OMEGA", item)).toBe(free.omega);
+      expect(await ask("REGIME", item)).toBe(free.regime);
+      if (free.omega >= 0) expectNear(free.cycle, longestCycleOf(item, item.cost), 1e-10);
+    }));
+});
+
+test("an option set to 0 or left blank changes nothing", () => {
+  const names = fc.subarray([...LIMITS, ...STOCK_OPTIONS, "price_breaks", "price_response"]);
+  return forAll(fc.tuple(products, names, fc.constantFrom(0, "", null)), 100, async (drawn) => {
+    const [item, chosen, off] = drawn;
+    const options = Object.fromEntries(chosen.map((name) => [name, off]));
+    expect(await solve({ ...item, ...options })).toEqual(await solve(item));
+  });
+});
+
+describe("orders", () => {
+  const steady = { ...EXAMPLE, demand: "constant" };
+
+  test("a case of 1 among billions is found without counting up to it", async () => {
+    const item = { ...EXAMPLE, rate: 2e9, order_cost: 5e9 };
+    const free = await ask("OPTIMAL_Q", item);
+    const quantity = await ask("OPTIMAL_Q", { ...item, case_pack: 1 });
+    expect([Math.floor(free), Math.ceil(free)]).toContain(quantity);
+  });
+
+  test("it can pay to reorder before a forced quantity sells out", async () => {
+    const plan = await solve({
+      ...EXAMPLE,
+      shape: 0.2,
+      min_order: 95,
+      salvage: 0.9,
+      order_cost: 5,
+    });
+    expect(plan.quantity).toBe(95);
+    expect(plan.waste).toBeGreaterThan(20);
+  });
+
+  test("it can pay to buy up to a break and waste some", async () => {
+    const plan = await solve({ ...steady, shelf_life: 5, price_breaks: "110: 0.7" });
+    expect(plan).toMatchObject({ cycle: 5, quantity: 110, waste: 10 });
+    expect(plan.note).toMatch(/price_breaks tier from 110 units \(0.7 each\)/);
+  });
+
+  test("24.000000000004 units is two cases of 12", async () => {
+    expect(await ask("ORDER_Q", { ...steady, rate: 24.000000000004, case_pack: 12 }, 1)).toBe(24);
+  });
+
+  test("30 steps of 0.1 fit in 3", async () => {
+    expect(await ask("OPTIMAL_T", { ...steady, shelf_life: 3, delivery_interval: 0.1 })).toBe(3);
+  });
+
+  test.each([
+    [2, 40],
+    [10, 200],
+    [23, 460],
+  ])("a lead time of %d gives a reorder point of %d", async (lead_time, expected) => {
+    expectNear((await solve({ ...steady, lead_time })).reorder_point, expected, 1e-12);
+  });
+
+  test("an order cost of 0 is solved once a term bounds the cycle", async () => {
+    const item = { ...steady, order_cost: 0 };
+    expectRefusal(await solve(item), /add a case_pack, min_order or delivery_interval/);
+    expect(await solve({ ...item, case_pack: 10 })).toMatchObject({ cycle: 0.5, quantity: 10 });
+    expect(await solve({ ...item, min_order: 30 })).toMatchObject({ cycle: 1.5, quantity: 30 });
+    expect(await solve({ ...item, delivery_interval: 2 })).toMatchObject({
+      cycle: 2,
+      quantity: 40,
+    });
+  });
+
+  test("the note names the binding term and what it costs", async () => {
+    // Free: 200 units every 10 days earn 10. Forced: 400 every 20 days earn 7.5.
+    const { note } = await solve({ ...steady, min_order: 400, max_order: 900 });
+    expect(note).toBe("min_order (400) binds and costs 2.5 of profit per unit of time.");
+  });
+});
+
+test.each([
+  [{ min_order: 50, max_order: 40 }, /min_order \(50\) is above max_order \(40\)/],
+  [{ case_pack: 50, max_order: 40 }, /case_pack \(50\) is above max_order \(40\)/],
+  [{ case_pack: 12, min_order: 13, max_order: 20 }, /case_pack \(12\).*min_order.*max_order/],
+  [{ delivery_interval: 40, holding: 0 }, /delivery_interval \(40\).*shelf_life \(30\)/],
+  [{ delivery_interval: 25 }, /delivery_interval \(25\).*margin \(20\)/],
+  [{ delivery_interval: 7, max_order: 100 }, /delivery_interval \(7\) needs 135.2.*max_order/],
+])("%j is #N/A, naming the terms that clash", async (terms, message) => {
+  expectNoAnswer(await solve({ ...EXAMPLE, ...terms }), message);
+});
+
+test.each([
+  [{ salvage: 1.5 }, /salvage \(1.5\) must not be above cost \(1\)/],
+  [{ salvage: 0.9, price_breaks: "100: 0.8" }, /lowest cost in price_breaks \(0.8\)/],
+  [{ price_breaks: "100: 0.8; 200: 0.9" }, /raise the unit cost from 0.8 to 0.9/],
+  [{ price_breaks: "cheap" }, /price_breaks \("cheap"\) must be a two-column range/],
+  [{ age_at_receipt: 30 }, /arrives expired/],
+  [{ case_pack: -1 }, /case_pack \(-1\) must be 0 or more/],
+  [{ decay: "fast" }, /decay \("fast"\) must be a number/],
+])("%j is #VALUE!", async (terms, message) => {
+  expectRefusal(await solve({ ...EXAMPLE, ...terms }), message);
+});
