@@ -4,3 +4,4 @@ import "./fit";
 import "./order";
 import "./price";
 import "./what-if";
+import "./plan";

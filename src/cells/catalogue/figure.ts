@@ -1,0 +1,74 @@
+import { Refusal } from "../../refusal";
+import { given } from "../../wording";
+import { type Cell, plain, shown } from "../cell";
+import { isAmbiguous } from "../number-text";
+import { readNumber } from "../numbers";
+import { type Field, FIELDS, isMoney, isShare } from "./fields";
+import type { Habit } from "./habits";
+import type { Heading } from "./heading";
+import { inDays, isYearly, periodFault } from "./periods";
+import { type Parts, partsOf } from "./written";
+
+/** All that is known of a cell from its column. */
+export interface Setting extends Heading, Habit {
+  /** The file is separated by commas, so that a point in it is a decimal point. */
+  readonly trustsPoint?: boolean;
+}
+
+/** The cell's number in the model's units: days, and shares for percentages. */
+export function readFigure(field: Field, cell: Cell, setting: Setting = {}): number {
+  const parts = partsOf(cell);
+  if (!parts) return readNumber(field, cell);
+  const refuse = (fault: string): never => {
+    throw new Refusal(`${field} (${shown(plain(cell))}) ${fault}.`, field);
+  };
+
+  const number = settle(parts, setting, refuse);
+  if (number === 0) return 0;
+  if (parts.currency && !isMoney(field)) refuse(`is money, but ${field} is not`);
+  if (parts.isPercent && !isShare(field) && field !== "shape") {
+    const advice = field === "holding" ? ". For a share of the cost, use holding_rate" : "";
+    refuse(`is a percentage, but ${field} is not${advice}`);
+  }
+  const fault = parts.period && periodFault(field, parts.period);
+  if (fault) refuse(fault);
+
+  const period = parts.period ?? setting.period;
+  const isPercentage = parts.isPercent || setting.scale === "%" || setting.scale === "points";
+  const value = parts.isPercent ? number : scaled(number, { ...setting, period }, refuse);
+  // Holding is quoted by the year, so that 25% with no period is surely not meant by the day.
+  if (field === "holding_rate" && isPercentage && !period && value >= 0.05) {
+    refuse('needs its period, in the header or the cell: "per year" or "per day"');
+  }
+  return FIELDS[field].timePower === 0 ? value : inDays(field, value, period);
+}
+
+function settle(
+  { readings, digits = "" }: Parts,
+  { mark, trustsPoint }: Setting,
+  refuse: (fault: string) => never,
+): number {
+  const { ".": withPoint, ",": withComma } = readings;
+  if (!isAmbiguous(readings)) return withPoint ?? withComma ?? 0;
+  const settled = mark ?? (trustsPoint && digits.includes(".") ? "." : undefined);
+  if (settled) return readings[settled] ?? 0;
+  return refuse(
+    `is ambiguous: it could be ${given(withPoint ?? 0)} or ${given(withComma ?? 0)}, and its ` +
+      "column does not show which. Write it without a thousands mark, or with a fourth decimal",
+  );
+}
+
+/** Under a "%" header, 25 is 25%. But a cell that shows 25% holds 0.25, and we cannot see that. */
+function scaled(
+  number: number,
+  { scale, reachesOne, period }: Setting,
+  refuse: (fault: string) => never,
+): number {
+  if (scale === undefined || scale === "share") return number;
+  if (scale === "points" || reachesOne) return number / 100;
+  if (isYearly(period)) return number;
+  return refuse(
+    `could be ${given(number * 100)}% or ${given(number)}%. In the header, replace "%" with ` +
+      '"share" for the first, or with "% points" for the second',
+  );
+}

@@ -1,0 +1,61 @@
+import { PLAN_FIELDS } from "../../model/plan";
+import type { Refusal } from "../../refusal";
+import type { Outcome, Planned } from "./planner";
+
+export const PLAN_COLUMNS = ["product", ...PLAN_FIELDS] as const;
+/** With these a summary can be added up from the rows. They come only on request. */
+export const DETAILED_COLUMNS = [
+  ...PLAN_COLUMNS,
+  "waste_rate",
+  "current_profit",
+  "gain",
+  "refused_for",
+] as const;
+
+export type ResultColumn = (typeof DETAILED_COLUMNS)[number];
+export type ResultCell = string | number;
+
+/** The cells that stand beside a catalogue's row. */
+export function resultRow(outcome: Outcome, columns: readonly ResultColumn[]): ResultCell[] {
+  if (outcome.kind === "header") return [...columns];
+  if (outcome.kind === "planned") return columns.map((column) => figureOf(outcome, column) ?? "");
+  if (outcome.kind !== "refused") return columns.map(() => "");
+  const { product, refusal } = outcome;
+  const cells: Partial<Record<ResultColumn, ResultCell>> = {
+    product,
+    note: refusal.message,
+    refused_for: causeOf(refusal),
+  };
+  return columns.map((column) => cells[column] ?? "");
+}
+
+/** The input at fault, by which refusals are counted. */
+export function causeOf(refusal: Refusal): string {
+  return refusal.input ?? "other";
+}
+
+/** Waste is by the cycle, and cycles differ, so only its rate can be added over products. */
+export function wasteRateOf({ plan }: Planned): number {
+  return plan.waste / plan.cycle;
+}
+
+export function gainOf({ plan, currentProfit }: Planned): number | undefined {
+  return currentProfit === undefined ? undefined : plan.profit - currentProfit;
+}
+
+function figureOf(planned: Planned, column: ResultColumn): ResultCell | undefined {
+  switch (column) {
+    case "product":
+      return planned.product;
+    case "waste_rate":
+      return wasteRateOf(planned);
+    case "current_profit":
+      return planned.currentProfit;
+    case "gain":
+      return gainOf(planned);
+    case "refused_for":
+      return undefined;
+    default:
+      return planned.plan[column];
+  }
+}
