@@ -33,6 +33,17 @@ export const HEADING_ROW = 3;
 /** Labels and values, then two columns that a unit can run across. */
 export const INPUT_WIDTHS = [26, 15, 12, 12] as const;
 
+/** The expression as a formula on a live sheet. Otherwise its value, or a blank if that is refused. */
+export function calculated(
+  { live }: ReportOptions,
+  expression: string,
+  value: () => SheetCell,
+): SheetCell {
+  if (live) return { formula: `=${expression}` };
+  const outcome = attempt(value);
+  return outcome instanceof Refusal ? null : outcome;
+}
+
 /** The labelled input cells at the top left of a report, and the formulas that refer to them. */
 export class InputCells {
   /** The first row below the cells. */
@@ -73,11 +84,8 @@ export class InputCells {
     return call("DEMAND", [age, ...[shelf_life, demand, rate, shape].map((term) => term ?? "0")]);
   }
 
-  /** The expression as a formula on a live sheet. Otherwise its value; a blank if refused. */
   cell(expression: string, value: () => SheetCell): SheetCell {
-    if (this.layout.live) return { formula: `=${expression}` };
-    const outcome = attempt(value);
-    return outcome instanceof Refusal ? null : outcome;
+    return calculated(this.layout, expression, value);
   }
 
   /** Adds a cell to be changed, and returns the reference to it. */

@@ -1,33 +1,19 @@
 import { orderForCycle, stockInCycle } from "../model/given-cycle";
 import type { Item } from "../model/item";
 import { type Plan, PLAN_FIELDS, planItem } from "../model/plan";
-import { attempt } from "../refusal";
-import { plottable } from "./call";
+import { addCurve, type Curve, point, STEPS } from "./curve";
 import { type FigureName, FIGURES, figureTitle, figureUnit } from "./figures";
 import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells";
-import { absolute, area, columnOf, relative } from "./layout/address";
+import { absolute, area } from "./layout/address";
 import { formatFor } from "./layout/number-format";
 import { COLORS, STYLES } from "./layout/styles";
 import { itemOf, type Product } from "./product";
 import { CHART_COLUMNS, CHART_ROWS, Report, type ResultLine } from "./report";
-import type { Area, Sheet } from "./sheet";
+import type { Sheet } from "./sheet";
 
-const STEPS = 40;
 /** Profit is drawn between these multiples of the best cycle: it plunges without end towards 0. */
 const SHORTEST = 0.25;
 const LONGEST = 2.25;
-
-/** A curve, as formulas for a live sheet and as numbers for one with values only. */
-interface Curve {
-  readonly title: string;
-  readonly xTitle: string;
-  readonly yTitle: string;
-  readonly color: string;
-  xFormula(step: number): string;
-  x(step: number): number;
-  yFormula(x: string): string;
-  y(x: number): number;
-}
 
 /** One product in full: inputs, results, and its three curves with their charts. */
 export function productReportSheet(product: Product, { live }: ReportOptions): Sheet {
@@ -35,9 +21,10 @@ export function productReportSheet(product: Product, { live }: ReportOptions): S
   const plan = planItem(item, product.timeUnit);
   const width = INPUT_WIDTHS.length + 2 * CHART_COLUMNS;
   const report = new Report("Report", product, { live, width });
-  const lines = resultLines(report.inputs, product, plan);
-  const results = report.results("Results", lines);
-  const [cycle, , profit] = lines.map((_, index) => area(results.row + index, results.column));
+  report.startResults();
+  const [cycle, , profit] = resultLines(report.inputs, product, plan).map((line) =>
+    report.result(line),
+  );
   report.markLosses(profit);
 
   // Below the charts, the note has the sheet's whole width to run across.
@@ -54,27 +41,10 @@ export function productReportSheet(product: Product, { live }: ReportOptions): S
     { ...report.chartPlace(), row: chartRow },
   ];
   report.text(dataRow, 0, "Chart data", STYLES.heading);
+  const best = point("Best order", cycle, profit, COLORS.orange);
   curves.forEach((curve, index) => {
-    const data = addCurveData(report, curve, dataRow + 1, 2 * index);
-    const { title, xTitle, yTitle, color } = curve;
-    const line = { name: title, x: columnOf(data, 0), y: columnOf(data, 1), color };
-    const best = {
-      name: "Best order",
-      x: cycle,
-      y: profit,
-      color: COLORS.orange,
-      mark: "points",
-    } as const;
-    const series = index === 0 ? [line, best] : [line];
-    report.charts.push({
-      kind: "scatter",
-      title,
-      xTitle,
-      yTitle,
-      yFormat: "General",
-      series,
-      place: places[index],
-    });
+    const corner = { row: dataRow + 1, column: 2 * index };
+    addCurve(report, curve, corner, places[index], index === 0 ? [best] : []);
   });
   return report.toSheet();
 }
@@ -157,22 +127,4 @@ function curvesOf(
       y: (x) => stockInCycle(item, x, cycle),
     },
   ];
-}
-
-/** Returns the two columns of numbers. */
-function addCurveData(report: Report, curve: Curve, row: number, column: number): Area {
-  const { inputs } = report;
-  report.header(row, column, [curve.xTitle, curve.yTitle]);
-  const data = report.fill(area(row + 1, column, STEPS + 1, 2), (step) => [
-    inputs.cell(curve.xFormula(step), () => curve.x(step)),
-    inputs.cell(plottable(curve.yFormula(relative(row + 1 + step, column))), () =>
-      curve.y(curve.x(step)),
-    ),
-  ]);
-  const xs = [1, STEPS / 4, STEPS / 2].map((step) => curve.x(step));
-  const ys = xs.map((x) => attempt(() => curve.y(x)));
-  report.format(columnOf(data, 0), { numberFormat: formatFor(xs) });
-  report.format(columnOf(data, 1), { numberFormat: formatFor(ys) });
-  report.dimGaps(data);
-  return data;
 }

@@ -8,7 +8,7 @@ import {
   OPTION_NAMES,
   unitOf,
 } from "../model/inputs";
-import { type Item, type PriceResponse, usesInput } from "../model/item";
+import { type Item, type PriceResponse, usesInput, valueOf } from "../model/item";
 
 export const PERIODS_PER_YEAR = {
   hour: 8760,
@@ -74,7 +74,10 @@ export function inputsInUse(
   };
   return (Object.keys(INPUTS) as InputName[])
     .filter((name) => also.includes(name) || isInUse(name))
-    .map((name) => [name, isNumeric(name) ? (product.numbers[name] ?? 0) : others[name]]);
+    .map((name) => [
+      name,
+      isNumeric(name) ? product.numbers[name] || valueOf(item, name) : others[name],
+    ]);
 }
 
 export function withNumbers(product: Product, changes: Numbers): Product {

@@ -1,4 +1,10 @@
-import { HEADING_ROW, INPUT_WIDTHS, InputCells, type InputLayout } from "./input-cells";
+import {
+  HEADING_ROW,
+  INPUT_WIDTHS,
+  InputCells,
+  type InputLayout,
+  type ReportOptions,
+} from "./input-cells";
 import { area } from "./layout/address";
 import { Draft } from "./layout/draft";
 import { STYLES } from "./layout/styles";
@@ -32,14 +38,7 @@ export class Report extends Draft {
     private readonly layout: InputLayout,
   ) {
     super();
-    const name = product.name.trim();
-    this.title(
-      name ? product.name : kind,
-      (name ? `${kind}. ` : "") +
-        (layout.live
-          ? "Change a shaded cell and the sheet recalculates."
-          : "Values only: the figures do not recalculate."),
-    );
+    addTitle(this, kind, product.name, layout);
     this.inputs = new InputCells(this, product, layout);
   }
 
@@ -54,23 +53,22 @@ export class Report extends Draft {
     return Math.max(this.inputs.nextRow, HEADING_ROW + CHART_ROWS) + 1;
   }
 
-  /** Adds results under the inputs, and returns the column of their cells. */
-  results(heading: string, lines: readonly ResultLine[]): Area {
-    const row = this.inputs.nextRow + 2;
-    this.text(row - 1, 0, heading, STYLES.heading);
-    this.put(
-      row,
-      0,
-      lines.map(({ label, cell, unit }) => [label, cell, unit || null]),
-    );
-    const cells = area(row, 1, lines.length);
-    this.format(cells, { bold: true, align: "right" });
-    this.format(area(row, 2, lines.length), STYLES.note);
-    lines.forEach(({ numberFormat }, index) => {
-      if (numberFormat) this.format(area(row + index, 1), { numberFormat });
+  startResults(): void {
+    this.text(this.inputs.nextRow + 1, 0, "Results", STYLES.heading);
+    this.inputs.nextRow += 2;
+  }
+
+  /** Adds a result under the inputs, and returns its cell. */
+  result({ label, cell, unit, numberFormat }: ResultLine): Area {
+    const row = this.inputs.nextRow++;
+    this.put(row, 0, [[label, cell, unit || null]]);
+    this.format(area(row, 1), {
+      bold: true,
+      align: "right",
+      ...(numberFormat && { numberFormat }),
     });
-    this.inputs.nextRow = row + lines.length;
-    return cells;
+    this.format(area(row, 2), STYLES.note);
+    return area(row, 1);
   }
 
   /** Tones down the #N/A that marks a gap in a chart. */
@@ -83,8 +81,21 @@ export class Report extends Draft {
     const given = [...INPUT_WIDTHS, ...widths];
     const length = this.layout.width + SIDE_COLUMNS;
     return this.finish(
-      [this.kind, this.product.name.trim()].filter(Boolean).join(" - "),
+      sheetName(this.kind, this.product.name),
       Array.from({ length }, (_, column) => given[column] ?? COLUMN_WIDTH),
     );
   }
+}
+
+/** The product's name above the kind of report, or the kind alone for a product without one. */
+export function addTitle(draft: Draft, kind: string, name: string, { live }: ReportOptions): void {
+  const advice = live
+    ? "Change a shaded cell and the sheet recalculates."
+    : "Values only: the figures do not recalculate.";
+  if (name.trim()) draft.title(name, `${kind}. ${advice}`);
+  else draft.title(kind, advice);
+}
+
+export function sheetName(kind: string, name: string): string {
+  return name.trim() ? `${kind} - ${name.trim()}` : kind;
 }
