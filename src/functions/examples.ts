@@ -6,7 +6,7 @@ export interface Example {
   readonly meaning: string;
 }
 
-/** The paper's Example 4. */
+/** The paper's Example 3. */
 const ITEM = '2, 1, 0.05, 50, 30, "exponential", 20, 0.01';
 
 /** What the arguments that most examples share stand for. */
