@@ -1,0 +1,11 @@
+import { cpus } from "node:os";
+import { growth, measureCall } from "./growth";
+import { againstBisection, againstSciPy, dragDown, manyCases } from "./speed";
+
+async function runAll(): Promise<void> {
+  console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+  for (const part of [againstBisection, againstSciPy, dragDown, manyCases, growth]) await part();
+}
+
+const [id, rows] = process.argv.slice(2);
+void (id ? measureCall(id, Number(rows)) : runAll());
