@@ -3,7 +3,7 @@
  * Reading waits for calculation to end. `click`, `type`, `dragFill` and `paste` use the real mouse
  * and keyboard; the others go through Univer's API, which is quicker.
  */
-import type { FRange } from "@univerjs/preset-sheets-core";
+import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import type { Page } from "playwright-core";
 import type { Area } from "../../src/reports/sheet";
@@ -24,8 +24,20 @@ type Value = number | string | boolean;
 export class PreviewGrid {
   constructor(readonly page: Page) {}
 
+  protected get canvas() {
+    return this.page.locator("canvas[id^=univer-sheet-main-canvas]");
+  }
+
   calculated() {
     return this.page.evaluate(() => preview.calculated());
+  }
+
+  /** Waits until the latest changes are on the screen. */
+  async drawn() {
+    await this.calculated();
+    for (let frame = 0; frame < 3; frame++) {
+      await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    }
   }
 
   sheetNames() {
@@ -117,7 +129,7 @@ export class PreviewGrid {
 
   /** Where cells are in the window, while the sheet is neither scrolled nor zoomed. */
   async box(address: string) {
-    const canvas = await this.page.locator("canvas[id^=univer-sheet-main-canvas]").boundingBox();
+    const canvas = await this.canvas.boundingBox();
     const [first, last] = await this.onRange(address, (range) => [
       range.getCell(),
       range.offset(range.getHeight() - 1, range.getWidth() - 1, 1, 1).getCell(),
@@ -166,8 +178,16 @@ export class PreviewGrid {
     await pasted.evaluate(({ done }) => done);
   }
 
+  /** Runs `action` in the page, on the active sheet. */
+  async onSheet<Result>(action: (sheet: FWorksheet) => Result): Promise<Result> {
+    const sheet = await this.page.evaluateHandle(() =>
+      preview.api.getActiveWorkbook().getActiveSheet(),
+    );
+    return sheet.evaluate(action);
+  }
+
   /** Runs `action` in the page. */
-  private async onRange<Result, Argument>(
+  protected async onRange<Result, Argument>(
     address: string | undefined,
     action: (range: FRange, argument: Argument) => Result,
     argument?: Argument,

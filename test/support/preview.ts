@@ -46,10 +46,40 @@ export class Preview extends PreviewGrid {
 
   /** The charts on the active sheet, as assistive technology names them. */
   async charts() {
-    await this.calculated();
+    await this.drawn();
     return this.page
       .locator(".sheet-chart")
       .evaluateAll((charts) => charts.map((chart) => chart.getAttribute("aria-label")));
+  }
+
+  /** The message shown beside the selected cell, after a click on `address` if given. */
+  async errorMessage(address?: string) {
+    await this.calculated();
+    if (address) await this.click(address);
+    await this.drawn();
+    const message = this.page.locator("div:text-is('Error') + div");
+    return (await message.isVisible()) ? message.textContent() : null;
+  }
+
+  /** What the grid has painted in a cell, once fitted to its column. */
+  async drawnText(address: string) {
+    await this.drawn();
+    return this.onRange(address, (range) => {
+      const { stylesCache } = preview.api.getActiveWorkbook().getActiveSheet().getSkeleton();
+      return stylesCache.fontMatrix.getValue(range.getRow(), range.getColumn()).displayText;
+    });
+  }
+
+  /** Waits until the cell is painted in the colour, given as "#rrggbb". */
+  async waitForFill(address: string, colour: string) {
+    const { startX, startY } = await this.onRange(address, (range) => range.getCell());
+    await this.page.waitForFunction(
+      ([canvas, x, y, colour]) => {
+        const pixel = [...canvas.getContext("2d").getImageData(x, y, 1, 1).data.slice(0, 3)];
+        return `#${pixel.map((part) => part.toString(16).padStart(2, "0")).join("")}` === colour;
+      },
+      [await this.canvas.elementHandle(), startX + 4, startY + 4, colour] as const,
+    );
   }
 
   axe(selector = "#pane") {

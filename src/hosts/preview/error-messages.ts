@@ -3,11 +3,19 @@ import {
   CellAlertManagerService,
   ErrorValueObject,
   FormulaDataModel,
+  SetFormulaCalculationResultMutation,
   type ErrorType,
+  type ISetFormulaCalculationResultMutation,
   type ISheetLocationBase,
 } from "@univerjs/preset-sheets-core";
-import { IUniverInstanceService, type Injector, type Workbook } from "@univerjs/presets";
+import {
+  IUniverInstanceService,
+  ObjectMatrix,
+  type Injector,
+  type Workbook,
+} from "@univerjs/presets";
 import type { CellError } from "./custom-functions";
+import type { Spreadsheet } from "./spreadsheet";
 
 const ALERT_WIDTH = 320;
 
@@ -18,7 +26,11 @@ export function explainedError({ code, message }: CellError): ErrorValueObject {
   return value;
 }
 
-export function showErrorMessages(injector: Injector): void {
+export function showErrorMessages({ api, injector }: Spreadsheet): void {
+  api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
+    if (id !== SetFormulaCalculationResultMutation.id) return;
+    dropOldMessages(params as ISetFormulaCalculationResultMutation);
+  });
   const alerts = injector.get(CellAlertManagerService);
   alerts.currentAlert$.subscribe((shown) => {
     for (const [, { alert }] of shown) {
@@ -30,12 +42,21 @@ export function showErrorMessages(injector: Injector): void {
   });
 }
 
+/** A result without custom data would leave the cell's earlier message in place. */
+function dropOldMessages({ unitData }: ISetFormulaCalculationResultMutation): void {
+  for (const cells of Object.values(unitData).flatMap((sheets) => Object.values(sheets ?? {}))) {
+    new ObjectMatrix(cells).forValue((_row, _column, cell) => {
+      if (cell) cell.custom ??= null;
+    });
+  }
+}
+
 function messageAt(injector: Injector, location: ISheetLocationBase): string | undefined {
   const { unitId, subUnitId, row, col } = location;
   const spills = injector.get(FormulaDataModel).getArrayFormulaCellData();
   const workbook = injector.get(IUniverInstanceService).getUnit<Workbook>(unitId);
-  const cell =
-    spills[unitId]?.[subUnitId]?.[row]?.[col] ??
-    workbook?.getSheetBySheetId(subUnitId)?.getCellRaw(row, col);
-  return cell?.custom?.errorMessage;
+  const own = workbook?.getSheetBySheetId(subUnitId)?.getCellRaw(row, col);
+  // An error that was typed over a formula, or pasted as a value, has no message.
+  const cell = own?.f || own?.si ? own : spills[unitId]?.[subUnitId]?.[row]?.[col];
+  return cell?.custom?.errorMessage as string | undefined;
 }

@@ -17,6 +17,7 @@ import {
 import type { Injector, Nullable } from "@univerjs/presets";
 import { CellError, type CustomFunction } from "./custom-functions";
 import { explainedError } from "./error-messages";
+import "./hints.css";
 
 /** Excel takes it from the manifest. */
 const NAMESPACE = "SHELFLIFE";

@@ -1,26 +1,29 @@
-/** Turns a report into the data of a Univer worksheet, without touching the workbook. */
+/** Turns a report into the data of a Univer worksheet, without adding it to the workbook. */
 import {
-  BooleanNumber,
   CellValueType,
   ObjectMatrix,
   type ICellData,
   type IWorksheetData,
+  type Styles,
 } from "@univerjs/presets";
-import type { Area, Sheet, SheetCell } from "../../reports/sheet";
+import type { Sheet, SheetCell } from "../../reports/sheet";
 import type { WriteOptions } from "../../taskpane/workbook";
 import { writeInChunks } from "../chunks";
-import { applyLayers, layersOf } from "./styles";
-
-/** Univer's grid ends where it is told to, and a formula cannot spill past the end. */
-export const SPARE_ROWS = 5000;
-export const SPARE_COLUMNS = 50;
+import { chartData } from "./charts";
+import { sizeToHold } from "./growth";
+import { toRange } from "./ranges";
+import { applyFormats } from "./styles";
 
 /** Excel's widths count digits of its default font, plus a margin. */
-const PIXELS_PER_CHARACTER = 7.5;
+const PIXELS_PER_CHARACTER = 7.2;
 const COLUMN_MARGIN = 8;
+
+/** Text that would stay text if it were typed in. */
+const PLAIN_WORDS = /^(?!(true|false)$)\p{L}/iu;
 
 export async function sheetData(
   sheet: Sheet,
+  styles: Styles,
   options?: WriteOptions,
 ): Promise<Partial<IWorksheetData>> {
   const cells = new ObjectMatrix<ICellData>();
@@ -37,33 +40,32 @@ export async function sheetData(
     },
     options,
   );
-  applyLayers(cells, layersOf(sheet));
+  applyFormats(sheet, cells, styles);
 
-  const areas: Area[] = [
-    ...sheet.blocks,
-    ...sheet.formats.map(({ area }) => area),
-    ...sheet.charts.map(({ place }) => place),
+  const { blocks, formats, charts, columnWidths, frozenRows = 0 } = sheet;
+  const areas = [
+    ...blocks,
+    ...formats.map(({ area }) => area),
+    ...charts.map(({ place }) => place),
   ];
-  const { frozenRows = 0 } = sheet;
+  const widths = columnWidths.map((width) => width * PIXELS_PER_CHARACTER + COLUMN_MARGIN);
   return {
-    rowCount: Math.max(0, ...areas.map((area) => area.row + area.rowCount)) + SPARE_ROWS,
-    columnCount:
-      Math.max(0, ...areas.map((area) => area.column + area.columnCount)) + SPARE_COLUMNS,
+    ...sizeToHold(areas.map(toRange)),
     cellData: cells.getMatrix(),
     columnData: Object.fromEntries(
-      sheet.columnWidths.map((width, column) => [
-        column,
-        { w: Math.round(width * PIXELS_PER_CHARACTER + COLUMN_MARGIN) },
-      ]),
+      widths.map((width, column) => [column, { w: Math.round(width) }]),
     ),
     freeze: { xSplit: 0, ySplit: frozenRows, startColumn: -1, startRow: frozenRows || -1 },
-    showGridlines: BooleanNumber.TRUE,
-    custom: { charts: sheet.charts },
+    custom: chartData(charts),
   };
 }
 
 function toCellData(value: NonNullable<SheetCell>): ICellData {
   if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
-  if (typeof value === "string") return { v: value, t: CellValueType.FORCE_STRING };
-  return { f: value.formula };
+  if (typeof value === "object") return { f: value.formula };
+  // Forced text shows an apostrophe in the formula bar, so only what needs it is forced.
+  return {
+    v: value,
+    t: PLAIN_WORDS.test(value) ? CellValueType.STRING : CellValueType.FORCE_STRING,
+  };
 }

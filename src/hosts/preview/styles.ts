@@ -13,11 +13,12 @@ import {
   type ICellData,
   type IStyleData,
   type ObjectMatrix,
+  type Styles,
 } from "@univerjs/presets";
 import type { Format, Highlight, Sheet, Style, Table } from "../../reports/sheet";
 import { toRange } from "./ranges";
 
-const TABLE_HEADER: Style = { bold: true, color: "#FFFFFF", fill: "#217346" };
+const TABLE_HEADER: Style = { bold: true, color: "#FFFFFF", fill: "#107C41" };
 const TABLE_BAND: Style = { fill: "#F3F7F4" };
 
 const ALIGNMENTS = {
@@ -25,11 +26,6 @@ const ALIGNMENTS = {
   center: HorizontalAlign.CENTER,
   right: HorizontalAlign.RIGHT,
 };
-
-/** Univer has no tables, so their look goes under the report's own formats. */
-export function layersOf({ tables, formats }: Sheet): Format[] {
-  return [...tables.flatMap(tableLook), ...formats];
-}
 
 function tableLook({ area }: Table): Format[] {
   const look = [{ area: { ...area, rowCount: 1 }, style: TABLE_HEADER }];
@@ -39,16 +35,21 @@ function tableLook({ area }: Table): Format[] {
   return look;
 }
 
-export function applyLayers(cells: ObjectMatrix<ICellData>, layers: readonly Format[]): void {
+/** Gives each cell the id, in `styles`, of the look that the sheet's formats add up to. */
+export function applyFormats(sheet: Sheet, cells: ObjectMatrix<ICellData>, styles: Styles): void {
+  // Univer has no tables, so their look goes under the report's own formats.
+  const layers = [...sheet.tables.flatMap(tableLook), ...sheet.formats];
+  const looks = new Map<Style, Map<ICellData["s"], ICellData["s"]>>();
   for (const { area, style } of layers) {
-    const added = toStyleData(style);
-    // Cells that looked alike still do, and share one object.
-    const merged = new Map<ICellData["s"], IStyleData>();
+    const after = looks.get(style) ?? new Map<ICellData["s"], ICellData["s"]>();
+    looks.set(style, after);
     for (let row = area.row; row < area.row + area.rowCount; row++) {
       for (let column = area.column; column < area.column + area.columnCount; column++) {
         const cell = cells.getValue(row, column) ?? {};
-        if (!merged.has(cell.s)) merged.set(cell.s, { ...(cell.s as IStyleData), ...added });
-        cell.s = merged.get(cell.s);
+        if (!after.has(cell.s)) {
+          after.set(cell.s, styles.setValue({ ...styles.get(cell.s), ...toStyleData(style) }));
+        }
+        cell.s = after.get(cell.s);
         cells.setValue(row, column, cell);
       }
     }

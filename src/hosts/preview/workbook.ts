@@ -2,11 +2,10 @@ import type { FRange } from "@univerjs/preset-sheets-core";
 import type { IRange, ObjectMatrix } from "@univerjs/presets";
 import type { Sheet } from "../../reports/sheet";
 import type { ActiveCell, Selection, Workbook, WriteOptions } from "../../taskpane/workbook";
-import { freeSheetName } from "../names";
+import { insertSheet } from "./add-sheet";
 import { filledCells, regionAround, toArea, valuesIn } from "./ranges";
 import { sheetData } from "./sheet-data";
 import type { Spreadsheet } from "./spreadsheet";
-import { toRule } from "./styles";
 
 const STATE_KEY = "shelflife.pane";
 
@@ -27,16 +26,9 @@ export class PreviewWorkbook implements Workbook {
 
   /** The sheet joins the workbook only once it is whole, so a failure leaves nothing to remove. */
   async addSheet(sheet: Sheet, options?: WriteOptions): Promise<string> {
-    const { book } = this.spreadsheet;
-    const data = await sheetData(sheet, options);
+    const data = await sheetData(sheet, this.spreadsheet.book.getWorkbook().getStyles(), options);
     await this.finishEditing();
-    const taken = book.getSheets().map((each) => each.getSheetName());
-    const added = book.insertSheet(freeSheetName(sheet.name, taken), { sheet: data });
-    // The rule added last comes first.
-    for (const highlight of [...sheet.highlights].reverse()) {
-      added.addConditionalFormattingRule(toRule(highlight));
-    }
-    return added.getSheetName();
+    return insertSheet(this.spreadsheet, sheet, data);
   }
 
   async activeCell(): Promise<ActiveCell> {
