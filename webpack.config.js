@@ -26,29 +26,36 @@ function requireSource(file) {
   return loaded.exports;
 }
 
-/** A plugin that emits the files, by name, that `filesFrom` makes out of the metadata generated. */
-function deriveFromMetadata(filesFrom) {
-  const tap = {
-    name: "deriveFromMetadata",
-    stage: webpack.Compilation.PROCESS_ASSETS_STAGE_DERIVED,
-  };
+/** A plugin that emits the files, by name, that `filesFrom` makes out of a compilation. */
+function derive(filesFrom) {
+  const tap = { name: "derive", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_DERIVED };
   return (compiler) =>
     compiler.hooks.thisCompilation.tap(tap.name, (compilation) =>
       compilation.hooks.processAssets.tap(tap, (assets) => {
-        // The generator has reported why there is none.
-        if (!assets["functions.json"]) return;
-        const generated = JSON.parse(assets["functions.json"].source());
-        for (const [name, text] of Object.entries(filesFrom(generated))) {
+        for (const [name, text] of Object.entries(filesFrom(compilation))) {
           assets[name] = new webpack.sources.RawSource(text);
         }
       }),
     );
 }
 
-function metadataFiles(generated) {
+function metadataFiles({ assets }) {
+  // The generator has reported why there is none.
+  if (!assets["functions.json"]) return {};
   const { completeMetadata } = requireSource("src/functions/metadata.ts");
-  const metadata = completeMetadata(generated, SITE_URL);
-  return { "functions.json": JSON.stringify(metadata, null, 2) };
+  const { helpPage } = requireSource("src/help/page.tsx");
+  const metadata = completeMetadata(JSON.parse(assets["functions.json"].source()), SITE_URL);
+  return { "functions.json": JSON.stringify(metadata, null, 2), "help.html": helpPage(metadata) };
+}
+
+const { noticesFor } = requireSource("src/help/notices.ts");
+
+function noticeFiles({ name, chunks, chunkGraph }) {
+  const bundledFiles = [...chunks]
+    .flatMap((chunk) => chunkGraph.getChunkModules(chunk))
+    .flatMap((module) => module.modules ?? module)
+    .flatMap((module) => module.resource ?? []);
+  return { [`notices/${name}.txt`]: noticesFor(__dirname, bundledFiles) };
 }
 
 function customFunctionFiles() {
@@ -60,7 +67,7 @@ function customFunctionFiles() {
 }
 
 /** Bundles `entry` as dist/NAME.js, and any styles that it imports as dist/NAME.css. */
-function part(name, entry, { copy = [], optimization, ...settings } = {}) {
+function part(name, entry, { copy = [], plugins = [], optimization, ...settings } = {}) {
   return {
     name,
     mode: "production",
@@ -72,6 +79,7 @@ function part(name, entry, { copy = [], optimization, ...settings } = {}) {
     module: {
       rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE_LEVEL } }],
     },
+    plugins: [...plugins, derive(noticeFiles)],
     optimization: {
       // The default minifier breaks Univer, and Terser takes a minute over it.
       minimizer: [new EsbuildPlugin({ target: LANGUAGE_LEVEL, css: true })],
@@ -90,9 +98,10 @@ function part(name, entry, { copy = [], optimization, ...settings } = {}) {
 
 module.exports = [
   part("functions", "./src/functions/index.ts", {
+    copy: [{ from: "src/help/help.css" }],
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: customFunctionFiles(), output: "functions.json" }),
-      deriveFromMetadata(metadataFiles),
+      derive(metadataFiles),
     ],
     // The plugin's `associate` calls come from a loader that the cache knows nothing about.
     cache: false,

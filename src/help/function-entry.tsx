@@ -1,0 +1,70 @@
+import type { JSX } from "preact";
+import { type Example, EXAMPLES } from "../functions/examples";
+import type { FunctionMetadata, ParameterMetadata } from "../functions/metadata";
+
+export function FunctionEntry({ declared }: { declared: FunctionMetadata }): JSX.Element {
+  const { id, name, description, parameters } = declared;
+  if (!(id in EXAMPLES)) throw new Error(`src/functions/examples.ts has no example for ${id}.`);
+  const { own, product } = splitAtProduct(parameters);
+  return (
+    <article id={id.toLowerCase()}>
+      <h3>{name}</h3>
+      <p>{description}</p>
+      <p class="signature">
+        <code>
+          SHELFLIFE.{name}({parameters.map(inSignature).join(", ")})
+        </code>
+      </p>
+      {own.length > 0 && (
+        <dl>
+          {own.map((parameter) => (
+            <div>
+              <dt>
+                <code>{parameter.name}</code>
+              </dt>
+              <dd>{parameter.description}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {product.length > 0 && (
+        <p class="quiet">
+          The arguments from <code>price</code> on <a href="#product">describe the product</a>, its{" "}
+          <a href="#kinds-of-demand">demand</a> and any <a href="#options">options</a>.
+        </p>
+      )}
+      {own.some(({ repeating }) => repeating) && (
+        <p class="quiet">
+          See the <a href="#product">arguments</a> and <a href="#options">options</a> for their
+          names.
+        </p>
+      )}
+      <WorkedExample example={EXAMPLES[id]} />
+    </article>
+  );
+}
+
+export function WorkedExample({ example }: { example: Example }): JSX.Element {
+  return (
+    <figure class="example">
+      <code>{example.formula}</code>
+      <figcaption>
+        The cell shows <samp>{example.result}</samp>. {example.meaning}
+      </figcaption>
+    </figure>
+  );
+}
+
+/** The arguments that describe a product are explained once, in a section of their own. */
+function splitAtProduct(
+  parameters: readonly ParameterMetadata[],
+): Record<"own" | "product", readonly ParameterMetadata[]> {
+  const price = parameters.findIndex(({ name }) => name === "price");
+  const start = price < 0 ? parameters.length : price;
+  return { own: parameters.slice(0, start), product: parameters.slice(start) };
+}
+
+function inSignature({ name, optional, repeating }: ParameterMetadata): string {
+  if (repeating) return "[option, value, …]";
+  return optional ? `[${name}]` : name;
+}
