@@ -1,4 +1,8 @@
 import type { ComponentType } from "preact";
+import { FitScreen } from "./analysis/fit-screen";
+import { PriceScreen } from "./analysis/price-screen";
+import { SensitivityScreen } from "./analysis/sensitivity-screen";
+import { TargetScreen } from "./analysis/target-screen";
 import { ProductScreen } from "./product/product-screen";
 
 interface ScreenEntry {
@@ -11,4 +15,8 @@ interface ScreenEntry {
 /** Every screen of the pane, in order. It opens on the first. */
 export const SCREENS: readonly ScreenEntry[] = [
   { tab: "Product", title: "Product", Screen: ProductScreen },
+  { tab: "Analysis", title: "Fit", Screen: FitScreen },
+  { tab: "Analysis", title: "Price", Screen: PriceScreen },
+  { tab: "Analysis", title: "Target", Screen: TargetScreen },
+  { tab: "Analysis", title: "Sensitivity", Screen: SensitivityScreen },
 ];

@@ -12,34 +12,37 @@ export interface Life<Value = number> {
   readonly age_at_receipt: Value;
 }
 
+export type ClockName = "age" | "left" | "since" | "numbered";
+
 interface Clock {
   /** "{time}" stands for the unit of time, and "{Time}" for the same with a capital. */
   readonly label: string;
+  readonly fromDelivery?: boolean;
   age(time: number, life: Life): number;
   ageFormula(time: string, life: Life<string>): string;
 }
 
 /** The ways in which sales records tell how old the stock was. */
-export const CLOCKS = {
-  age: { label: "Age in {time}s", age: (time): number => time, ageFormula: (time): string => time },
+export const CLOCKS: Readonly<Record<ClockName, Clock>> = {
+  age: { label: "Age in {time}s", age: (time) => time, ageFormula: (time) => time },
   left: {
     label: "{Time}s left to expiry",
-    age: (time, life): number => life.shelf_life - time,
-    ageFormula: (time, life): string => `${life.shelf_life}-${time}`,
+    age: (time, life) => life.shelf_life - time,
+    ageFormula: (time, life) => `${life.shelf_life}-${time}`,
   },
   since: {
     label: "{Time}s since delivery, from 0",
-    age: (time, life): number => life.age_at_receipt + time,
-    ageFormula: (time, life): string => `${life.age_at_receipt}+${time}`,
+    fromDelivery: true,
+    age: (time, life) => life.age_at_receipt + time,
+    ageFormula: (time, life) => `${life.age_at_receipt}+${time}`,
   },
   numbered: {
     label: "{Time} since delivery, from 1",
-    age: (time, life): number => life.age_at_receipt + (time - 1),
-    ageFormula: (time, life): string => `${life.age_at_receipt}+(${time}-1)`,
+    fromDelivery: true,
+    age: (time, life) => life.age_at_receipt + (time - 1),
+    ageFormula: (time, life) => `${life.age_at_receipt}+(${time}-1)`,
   },
-} satisfies Record<string, Clock>;
-
-export type ClockName = keyof typeof CLOCKS;
+};
 
 export function clockLabel(clock: ClockName, timeUnit: string): string {
   const capitalised = timeUnit[0].toUpperCase() + timeUnit.slice(1);

@@ -59,10 +59,10 @@ class FitDraft extends Draft {
     this.ageTitle = `Age (${study.timeUnit}s)`;
     this.salesTitle = `Sales (per ${study.timeUnit})`;
     this.text(HEADING_ROW, 0, "Inputs", STYLES.heading);
-    const countsFromDelivery = study.clock === "since" || study.clock === "numbered";
+    const { fromDelivery } = CLOCKS[study.clock];
     this.life = {
       shelf_life: this.addInput(HEADING_ROW + 1, "shelf_life"),
-      age_at_receipt: countsFromDelivery ? this.addInput(HEADING_ROW + 2, "age_at_receipt") : "0",
+      age_at_receipt: fromDelivery ? this.addInput(HEADING_ROW + 2, "age_at_receipt") : "0",
     };
   }
 

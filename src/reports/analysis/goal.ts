@@ -58,7 +58,7 @@ export function isBreakEven({ result, target }: Goal): boolean {
 export function goalSheet(study: GoalStudy, { live }: ReportOptions): Sheet {
   const { product, input, result, target, today, needed } = study;
   const width = INPUT_WIDTHS.length + CHART_COLUMNS;
-  const kind = isBreakEven(study) ? "Break-even" : "Goal";
+  const kind = isBreakEven(study) ? "Break-even" : "Target";
   const report = new Report(kind, product, { live, width, also: [input] });
   const { inputs } = report;
   const { label, functionName } = FIGURES[result];

@@ -3,7 +3,8 @@ import { lowestCostOf, marketOf, orderAtPrice } from "../../model/analysis/prici
 import type { Item } from "../../model/item";
 import type { Order } from "../../model/order";
 import type { Pacer } from "../../numerics/pacer";
-import { attempt, orThrow, type Refusal } from "../../refusal";
+import { attempt, orThrow, Refusal } from "../../refusal";
+import { plottable } from "../call";
 import { addCurve, addSpan, point, rounded, type Span } from "../curve";
 import { FIGURES, figureTitle, figureUnit } from "../figures";
 import { INPUT_WIDTHS, type ReportOptions } from "../input-cells";
@@ -73,10 +74,14 @@ export function priceSheet(study: PriceStudy, { live }: ReportOptions): Sheet {
       unit: perUnit,
       numberFormat: formatFor([best.price], 2),
     });
+  // A chart would draw the word "none" as a profit of 0, so it shows only where today is not charted.
+  const hasToday = !(today instanceof Refusal);
   const addProfit = (label: string, expression: string, value: () => number): Area =>
     report.result({
       label,
-      cell: inputs.cell(`IFERROR(${expression},"none")`, value) ?? "none",
+      cell:
+        inputs.cell(hasToday ? plottable(expression) : `IFERROR(${expression},"none")`, value) ??
+        "none",
       unit: figureUnit("profit", product.timeUnit),
       numberFormat: formatFor([best.order.profit], 2),
     });
@@ -111,9 +116,7 @@ export function priceSheet(study: PriceStudy, { live }: ReportOptions): Sheet {
     yFormula: profitAt,
     y: (price: number): number => study.profitAt(price),
   };
-  // A chart would draw the word "none" as a profit of 0.
-  const todayPoint =
-    today instanceof Error ? [] : [point("Today", todayPrice, todayProfit, COLORS.blue)];
+  const todayPoint = hasToday ? [point("Today", todayPrice, todayProfit, COLORS.blue)] : [];
   addCurve(report, curve, { row: row + 1, column: 0 }, report.chartPlace(), [
     ...todayPoint,
     point("Best", price, profit, COLORS.orange),

@@ -1,0 +1,57 @@
+import type { ComponentChildren, JSX } from "preact";
+import { attempt, NoAnswer, Refusal } from "../../refusal";
+import { type Span, stepAcross, STEPS } from "../../reports/curve";
+import { Message, MendProduct } from "../controls";
+import { inPlainWords } from "../messages";
+import type { PlotSeries } from "../plot/plot";
+import "./analysis.css";
+
+interface OutcomeProps<Study> {
+  readonly outcome: Study | Refusal | undefined;
+  /** The inputs whose faults the screen shows beside their own fields. */
+  readonly fields: readonly string[];
+  /** In place of the model's words for a question that has no answer. */
+  readonly noAnswer?: (refusal: NoAnswer) => string;
+  /** The answer in a sentence, which is read out as it changes. */
+  readonly finding: (study: Study) => ComponentChildren;
+  readonly children: (study: Study) => ComponentChildren;
+}
+
+/** A study's finding and details, or else why there are none. */
+export function Outcome<Study>(props: OutcomeProps<Study>): JSX.Element {
+  const { outcome, fields, noAnswer = ({ message }): string => inPlainWords(message) } = props;
+  const isKnown = outcome !== undefined && !(outcome instanceof Refusal);
+  const isProductFault = outcome instanceof Refusal && !fields.includes(outcome.input ?? "");
+  return (
+    <>
+      <div role="status">
+        {outcome === undefined && <p class="hint">Working it out…</p>}
+        {isKnown && <p class="answer">{props.finding(outcome)}</p>}
+        {outcome instanceof NoAnswer ? (
+          <Message kind="warning">{noAnswer(outcome)}</Message>
+        ) : (
+          isProductFault && <MendProduct fault={outcome} />
+        )}
+      </div>
+      {isKnown && props.children(outcome)}
+    </>
+  );
+}
+
+/** What to show beside the field for `input`. */
+export function faultOf(outcome: unknown, input: string): string | undefined {
+  const isBadInput = outcome instanceof Refusal && !(outcome instanceof NoAnswer);
+  return isBadInput && outcome.input === input ? inPlainWords(outcome.message) : undefined;
+}
+
+/** A curve across `span` that also passes through `marked`. A refused point leaves a gap. */
+export function curveOver(
+  name: string,
+  span: Span,
+  valueAt: (x: number) => number,
+  marked: readonly number[] = [],
+): PlotSeries {
+  const steps = Array.from({ length: STEPS + 1 }, (_, step) => stepAcross(span, step));
+  const x = [...steps, ...marked].sort((a, b) => a - b);
+  return { name, x, y: x.map((at) => attempt(() => valueAt(at))) };
+}

@@ -1,0 +1,155 @@
+import type { JSX } from "preact";
+import type { Order } from "../../model/order";
+import { Refusal } from "../../refusal";
+import { priceSheet, type PriceStudy, studyPrice } from "../../reports/analysis/price";
+import { figureTitle } from "../../reports/figures";
+import type { Sheet } from "../../reports/sheet";
+import { usePane, useSavedEntry } from "../context";
+import { Message, NumberField, Select, withProduct, WriteControl } from "../controls";
+import { inPlainWords } from "../messages";
+import { Plot } from "../plot/plot";
+import { curveOver, faultOf, Outcome } from "./outcome";
+import { numberIn, useStudy } from "./use-study";
+
+const RESPONSES = [
+  { value: "linear", label: "Straight line" },
+  { value: "constant_elasticity", label: "Same percent" },
+] as const;
+
+/** Elasticities are estimates, so a best price this many times today's is a guess. */
+const FAR = 1.25;
+
+export const PriceScreen = withProduct(({ product }) => {
+  const { draft, changeDraft } = usePane();
+  const [elasticity, setElasticity] = useSavedEntry("price.elasticity", 1.5);
+  const outcome = useStudy(
+    (pacer) => studyPrice(product, checkedElasticity(elasticity), pacer),
+    [product, elasticity],
+  );
+  return (
+    <>
+      <h2>Find the best price</h2>
+      <p class="hint">The price and the order are chosen together.</p>
+      <NumberField
+        label="Price elasticity"
+        unit="% of sales lost if the price rises 1%"
+        value={elasticity}
+        onChange={setElasticity}
+        error={faultOf(outcome, "elasticity")}
+      />
+      <Select
+        label="Response to price"
+        hint={
+          draft.price_response === "linear"
+            ? "Each cent more loses the same number of sales."
+            : "Each 1% more loses the same share of sales (constant elasticity)."
+        }
+        value={draft.price_response}
+        options={RESPONSES}
+        onChange={(price_response): void => changeDraft({ price_response })}
+      />
+      <Outcome
+        outcome={outcome}
+        fields={["elasticity"]}
+        finding={(study): JSX.Element => <Finding {...study} />}
+      >
+        {(study): JSX.Element => <Details {...study} />}
+      </Outcome>
+    </>
+  );
+});
+
+/** Economists write elasticity with a minus sign, so that slip gets its own advice. */
+function checkedElasticity(entry: number | string): number {
+  const elasticity = numberIn(entry, "Price elasticity", "elasticity");
+  if (elasticity >= 0) return elasticity;
+  throw new Refusal("Price elasticity must be above 0. Leave out the minus sign.", "elasticity");
+}
+
+function Finding({ product, item, best, today }: PriceStudy): JSX.Element {
+  const { numbers } = usePane();
+  const [price, todayPrice] = [best.price, item.price].map((value) => numbers.money(value));
+  const profit = `${numbers.money(best.order.profit)} per ${product.timeUnit}`;
+  if (price === todayPrice) {
+    return (
+      <>
+        Today’s price of <strong>{price}</strong> is already the best, for a profit of {profit}.
+      </>
+    );
+  }
+  const gain = today instanceof Refusal ? undefined : best.order.profit - today.profit;
+  return (
+    <>
+      Sell at <strong>{price}</strong> instead of {todayPrice}, for a profit of{" "}
+      <strong>{profit}</strong>
+      {gain === undefined ? "." : `: ${numbers.money(gain)} more than today.`}
+    </>
+  );
+}
+
+function Details(study: PriceStudy): JSX.Element {
+  const { product, item, best, today } = study;
+  const { numbers } = usePane();
+  const todayOrder = today instanceof Refusal ? undefined : today;
+  const profitTitle = figureTitle("profit", product.timeUnit);
+  const rows: [string, (order: Order) => string][] = [
+    [figureTitle("cycle", product.timeUnit), ({ cycle }): string => numbers.figure(cycle)],
+    [figureTitle("quantity", product.timeUnit), ({ quantity }): string => numbers.figure(quantity)],
+    [profitTitle, ({ profit }): string => numbers.money(profit)],
+  ];
+  const marked = todayOrder ? [item.price, best.price] : [best.price];
+  return (
+    <>
+      <Message kind="warning">
+        {today instanceof Refusal &&
+          (item.price <= item.cost
+            ? "Today’s price is not above the unit cost, so no order pays at it."
+            : inPlainWords(today.message))}
+      </Message>
+      <Plot
+        title="Profit by price"
+        xTitle="Selling price"
+        yTitle={profitTitle}
+        series={[curveOver("Profit", study.span, (price) => study.profitAt(price), marked)]}
+        markers={[
+          { label: "Today", x: item.price },
+          { label: "Best", x: best.price, y: best.order.profit },
+        ]}
+        description={`Profit is highest at a price of ${numbers.money(best.price)}.`}
+        locale={numbers.locale}
+      />
+      <table>
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">Today</th>
+            <th scope="col">Best</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <th scope="row">Selling price</th>
+            <td>{numbers.money(item.price)}</td>
+            <td>{numbers.money(best.price)}</td>
+          </tr>
+          {rows.map(([title, show]) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              <td>{todayOrder ? show(todayOrder) : "none"}</td>
+              <td>{show(best.order)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {Math.max(best.price / item.price, item.price / best.price) > FAR && (
+        <p class="hint">
+          This is far from today’s price, where the elasticity may not hold. Move there in steps.
+        </p>
+      )}
+      <WriteControl
+        label="Write price report"
+        sheet={(options): Sheet => priceSheet(study, options)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,141 @@
+import type { JSX } from "preact";
+import { INPUTS, type NumericName } from "../../model/inputs";
+import { RESULT_NAMES } from "../../model/results";
+import { attempt, Refusal } from "../../refusal";
+import { goalSheet, type GoalStudy, isBreakEven, studyGoal } from "../../reports/analysis/goal";
+import { FIGURES, figureTitle, figureUnit } from "../../reports/figures";
+import { isYearly, titleFor, unitFor } from "../../reports/product";
+import { variableInputs } from "../../reports/scenarios";
+import type { Sheet } from "../../reports/sheet";
+import { usePane, useSavedChoice, useSavedEntry } from "../context";
+import { Button, NumberField, Select, withProduct, WriteControl } from "../controls";
+import { inPlainWords } from "../messages";
+import type { Numbers } from "../numbers";
+import { Plot } from "../plot/plot";
+import { curveOver, faultOf, Outcome } from "./outcome";
+import { numberIn, useStudy } from "./use-study";
+
+const BREAK_EVEN = "break-even";
+const AIMS = [BREAK_EVEN, ...RESULT_NAMES] as const;
+const AIM_LABELS: Readonly<Record<(typeof AIMS)[number], string>> = {
+  [BREAK_EVEN]: "Break even",
+  cycle: "A given cycle",
+  quantity: "A given quantity",
+  profit: "A given profit",
+  omega: "A given Ω",
+};
+
+export const TargetScreen = withProduct(({ product }) => {
+  const inputs = variableInputs(product);
+  const [aim, setAim] = useSavedChoice("target.aim", AIMS);
+  const [input, setInput] = useSavedChoice("target.input", inputs);
+  // Each result keeps its own target: 7 days would be a strange profit to aim for.
+  const [entry, setEntry] = useSavedEntry(`target.${aim}`, aim === BREAK_EVEN ? 0 : "");
+  const result = aim === BREAK_EVEN ? "profit" : aim;
+  const outcome = useStudy(
+    (pacer) =>
+      studyGoal(product, { result, input, target: numberIn(entry, "Target", "target") }, pacer),
+    [product, result, input, entry],
+  );
+  return (
+    <>
+      <h2>Break even, or hit a target</h2>
+      <p class="hint">Find the value of one input that gives the result you want.</p>
+      <Select
+        label="Aim"
+        value={aim}
+        options={AIMS.map((value) => ({ value, label: AIM_LABELS[value] }))}
+        onChange={setAim}
+      />
+      {aim !== BREAK_EVEN && (
+        <NumberField
+          label="Target"
+          unit={figureUnit(result, product.timeUnit)}
+          value={entry}
+          onChange={setEntry}
+          error={faultOf(outcome, "target")}
+        />
+      )}
+      <Select
+        label="By changing"
+        hint={input === "price" ? "Sales stay as they are, whatever the price." : undefined}
+        value={input}
+        options={inputs.map((value) => ({ value, label: INPUTS[value].label }))}
+        onChange={setInput}
+      />
+      <Outcome
+        outcome={outcome}
+        fields={["target"]}
+        noAnswer={({ message }): string => inPlainWords(withLabel(message, input))}
+        finding={(study): JSX.Element => <Finding {...study} />}
+      >
+        {(study): JSX.Element => <Details {...study} />}
+      </Outcome>
+    </>
+  );
+});
+
+/** These messages name the input where no value follows, as in "No rate makes cycle 40". */
+function withLabel(message: string, input: NumericName): string {
+  const label = INPUTS[input].label.toLowerCase();
+  return message
+    .replace(`No ${input} makes`, `No value of ${label} makes`)
+    .replace(new RegExp(`\\b(at|Changing) ${input}\\b`, "g"), `$1 ${label}`);
+}
+
+function shown({ product, input }: GoalStudy, value: number, numbers: Numbers): string {
+  return isYearly(product, input) ? `${numbers.figure(100 * value, 4)}%` : numbers.figure(value, 4);
+}
+
+function Finding(study: GoalStudy): JSX.Element {
+  const { product, input, result, target, today, needed } = study;
+  const { numbers } = usePane();
+  const aim = isBreakEven(study)
+    ? "You break even"
+    : `${FIGURES[result].label} is ${numbers.editable(target)} ${figureUnit(result, product.timeUnit)}`;
+  const [value, todayValue] = [needed, today].map((one) => shown(study, one, numbers));
+  return (
+    <>
+      {aim} with {INPUTS[input].label.toLowerCase()} at <strong>{value}</strong>
+      {` ${unitFor(product, input).replace("share of", "of")}`.trimEnd()}
+      {value === todayValue ? ", as it is today." : `. Today it is ${todayValue}.`}
+    </>
+  );
+}
+
+function Details(study: GoalStudy): JSX.Element {
+  const { product, input, result, target, today, needed } = study;
+  const { numbers, changeDraft } = usePane();
+  const { label } = FIGURES[result];
+  const todayResult = attempt(() => study.resultAt(today));
+  const curve = curveOver(label, study.span, (value) => study.resultAt(value), [today, needed]);
+  const isThere = shown(study, needed, numbers) === shown(study, today, numbers);
+  const todayMarker = {
+    label: "Today",
+    x: today,
+    y: todayResult instanceof Refusal ? undefined : todayResult,
+  };
+  return (
+    <>
+      <Plot
+        title={`${label} by ${INPUTS[input].label.toLowerCase()}`}
+        xTitle={titleFor(product, input)}
+        yTitle={figureTitle(result, product.timeUnit)}
+        series={[curve]}
+        markers={[
+          ...(isThere ? [] : [todayMarker]),
+          { label: isBreakEven(study) ? "Break-even" : "Target", x: needed, y: target },
+        ]}
+        description={`It reaches ${numbers.figure(target)} at ${shown(study, needed, numbers)}.`}
+        locale={numbers.locale}
+      />
+      <Button disabled={isThere} onClick={(): void => changeDraft({ [input]: needed })}>
+        Use this value in the product
+      </Button>
+      <WriteControl
+        label={isBreakEven(study) ? "Write break-even report" : "Write target report"}
+        sheet={(options): Sheet => goalSheet(study, options)}
+      />
+    </>
+  );
+}
