@@ -1,4 +1,6 @@
 import { INPUTS, type InputName } from "../model/inputs";
+import type { Refusal } from "../refusal";
+import type { Numbers } from "./numbers";
 
 /**
  * An input as the model's messages name it: any name with an underscore, and a one-word name where
@@ -14,6 +16,11 @@ export function inPlainWords(message: string): string {
       name in INPUTS ? INPUTS[name as InputName].label.toLowerCase() : name,
     )
     .replace(/(^|\. )[a-z]/g, (start) => start.toUpperCase());
+}
+
+/** The same, with the user's decimal mark. Advice on a formula keeps the formula's own spelling. */
+export function explain({ message, input }: Refusal, numbers: Numbers): string {
+  return input === "demand" ? message : numbers.inText(inPlainWords(message));
 }
 
 export function messageOf(error: unknown): string {

@@ -6,7 +6,7 @@ export type Entry = number | string;
 /** Numbers as the user's locale writes them. */
 export class Numbers {
   readonly locale: string;
-  private readonly mark: DecimalMark;
+  readonly mark: DecimalMark;
 
   constructor(wantedLocale: string) {
     this.locale = withLatinDigits(wantedLocale);
@@ -49,6 +49,16 @@ export class Numbers {
   percent(share: number): string {
     const maximumSignificantDigits = Math.abs(share) < 0.995 ? 2 : 3;
     return this.format(share, { style: "percent", maximumSignificantDigits });
+  }
+
+  /** Rewrites the numbers in one of the model's messages. Quoted text is the user's, and stays. */
+  inText(text: string): string {
+    return text.replace(/"[^"]*"|\d+(?:,\d{3})+|\d+\.\d+/g, (found) => {
+      if (found.startsWith('"')) return found;
+      return found.includes(",")
+        ? this.figure(Number(found.replace(/,/g, "")))
+        : found.replace(".", this.mark);
+    });
   }
 
   private format(value: number, options: Intl.NumberFormatOptions): string {

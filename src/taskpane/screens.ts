@@ -4,6 +4,13 @@ import { PriceScreen } from "./analysis/price-screen";
 import { SensitivityScreen } from "./analysis/sensitivity-screen";
 import { TargetScreen } from "./analysis/target-screen";
 import { ProductScreen } from "./product/product-screen";
+import { FormulaScreen } from "./reports/formula-screen";
+import { ScenarioGridScreen, ScenarioTableScreen } from "./reports/scenario-screens";
+import {
+  FamilyComparisonScreen,
+  PaperExamplesScreen,
+  ProductReportScreen,
+} from "./reports/sheet-screens";
 
 interface ScreenEntry {
   readonly tab: "Product" | "Reports" | "Analysis" | "Catalogue";
@@ -15,6 +22,12 @@ interface ScreenEntry {
 /** Every screen of the pane, in order. It opens on the first. */
 export const SCREENS: readonly ScreenEntry[] = [
   { tab: "Product", title: "Product", Screen: ProductScreen },
+  { tab: "Reports", title: "Report", Screen: ProductReportScreen },
+  { tab: "Reports", title: "Scenarios", Screen: ScenarioTableScreen },
+  { tab: "Reports", title: "Grid", Screen: ScenarioGridScreen },
+  { tab: "Reports", title: "Families", Screen: FamilyComparisonScreen },
+  { tab: "Reports", title: "Paper", Screen: PaperExamplesScreen },
+  { tab: "Reports", title: "Formula", Screen: FormulaScreen },
   { tab: "Analysis", title: "Fit", Screen: FitScreen },
   { tab: "Analysis", title: "Price", Screen: PriceScreen },
   { tab: "Analysis", title: "Target", Screen: TargetScreen },

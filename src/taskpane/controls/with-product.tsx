@@ -2,7 +2,7 @@ import type { ComponentType, JSX } from "preact";
 import { Refusal } from "../../refusal";
 import type { Product } from "../../reports/product";
 import { usePane } from "../context";
-import { inPlainWords } from "../messages";
+import { explain } from "../messages";
 import { Button } from "./button";
 import { Message } from "./message";
 
@@ -19,10 +19,10 @@ export function withProduct(Screen: ComponentType<{ product: Product }>): Compon
 }
 
 export function MendProduct({ fault }: { fault: Refusal }): JSX.Element {
-  const { show } = usePane();
+  const { show, numbers } = usePane();
   return (
     <Message kind="warning">
-      <p>This needs a complete product. {inPlainWords(fault.message)}</p>
+      <p>This needs a complete product. {explain(fault, numbers)}</p>
       <Button onClick={(): void => show("Product")}>Go to the product</Button>
     </Message>
   );

@@ -25,7 +25,8 @@ const TABS = [...new Set(SCREENS.map(({ tab }) => tab))];
 export function Shell({ workbook, loaded }: ShellProps): JSX.Element {
   const storage = useSavedState(workbook, loaded);
   const { draft, settings } = storage.saved;
-  const writer = useWriter(workbook);
+  const numbers = useMemo(() => new Numbers(workbook.locale), [workbook]);
+  const writer = useWriter(workbook, numbers);
   // Latest first, so that each tab reopens on the screen that it last showed.
   const [recent, setRecent] = useState(SCREENS);
   const { tab, title, Screen } = recent[0];
@@ -44,7 +45,7 @@ export function Shell({ workbook, loaded }: ShellProps): JSX.Element {
   const pane: Pane = {
     ...useMemo(() => readDraft(draft), [draft]),
     workbook,
-    numbers: useMemo(() => new Numbers(workbook.locale), [workbook]),
+    numbers,
     kept: useMemo(() => new Map<string, unknown>(), []),
     writer,
     draft,

@@ -1,7 +1,8 @@
 import { useRef, useState } from "preact/hooks";
 import { Refusal } from "../../refusal";
 import type { Sheet } from "../../reports/sheet";
-import { inPlainWords, messageOf } from "../messages";
+import { explain, messageOf } from "../messages";
+import type { Numbers } from "../numbers";
 import type { Workbook } from "../workbook";
 
 export type WriteStatus =
@@ -18,7 +19,7 @@ export interface Writer {
   readonly dismiss: () => void;
 }
 
-export function useWriter(workbook: Workbook): Writer {
+export function useWriter(workbook: Workbook, numbers: Numbers): Writer {
   const [status, setStatus] = useState<WriteStatus>({ kind: "idle" });
   const underWay = useRef<AbortController | undefined>(undefined);
 
@@ -34,7 +35,7 @@ export function useWriter(workbook: Workbook): Writer {
       if (signal.aborted && error === signal.reason) {
         setStatus({ kind: "done", message: "Cancelled. Nothing was added." });
       } else {
-        const message = error instanceof Refusal ? inPlainWords(error.message) : messageOf(error);
+        const message = error instanceof Refusal ? explain(error, numbers) : messageOf(error);
         setStatus({ kind: "failed", message });
       }
     } finally {

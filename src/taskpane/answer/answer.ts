@@ -1,0 +1,39 @@
+import { bestOrder, hasTerms } from "../../model/best-order";
+import { type ClassicOrder, classicOrder } from "../../model/classic";
+import { economicsOf } from "../../model/economics";
+import type { Item } from "../../model/item";
+import { freeCycle } from "../../model/optimum";
+import type { Order } from "../../model/order";
+import { type Plan, planItem } from "../../model/plan";
+import { attempt, Refusal } from "../../refusal";
+import { itemOf, type Product, type TimeUnit } from "../../reports/product";
+
+/** All that the first screen says and draws of a product. */
+export interface Answer {
+  readonly item: Item;
+  readonly timeUnit: TimeUnit;
+  readonly plan: Plan;
+  readonly order: Order;
+  /** The best cycle without the supplier's terms, if they change it. */
+  readonly cycleWithoutTerms: number | undefined;
+  readonly classic: ClassicOrder | undefined;
+}
+
+export function answerFor(product: Product | Refusal): Answer | Refusal {
+  if (product instanceof Refusal) return product;
+  return attempt(() => {
+    const { timeUnit } = product;
+    const item = itemOf(product);
+    const plan = planItem(item, timeUnit);
+    const free = hasTerms(item.options) ? freeCycle(economicsOf(item)) : plan.cycle;
+    const isMoved = Math.abs(free - plan.cycle) > 1e-9 * plan.cycle;
+    return {
+      item,
+      timeUnit,
+      plan,
+      order: bestOrder(item),
+      cycleWithoutTerms: isMoved ? free : undefined,
+      classic: classicOrder(item),
+    };
+  });
+}

@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { INPUTS, isOption, NUMERIC_NAMES, OPTION_NAMES } from "../../model/inputs";
+import { useKept, usePane } from "../context";
+import { type Errors, InputField, isYearlyPercent } from "./input-field";
+import { PriceBreaks } from "./price-breaks";
+
+const NUMBERS = NUMERIC_NAMES.filter(isOption);
+const YEARLY_HINT =
+  "Holding cost as a yearly percentage, such as 25. It adds to the holding cost above, which may then be blank.";
+
+/** The options. While it is folded, its heading still says that some of them shape the answer. */
+export function SupplierSection({ errors }: { errors: Errors }): JSX.Element {
+  const { draft } = usePane();
+  const [isOpen, setOpen] = useKept("product.supplierIsOpen", false);
+  const hasError = OPTION_NAMES.some(errors);
+  useLayoutEffect(() => {
+    if (hasError) setOpen(true);
+  }, [hasError]);
+
+  const hasBreaks = draft.price_breaks.flat().some(Boolean);
+  const inUse = NUMBERS.filter((name) => draft[name]).length + Number(hasBreaks);
+  return (
+    <details open={isOpen} onToggle={(event): void => setOpen(event.currentTarget.open)}>
+      <summary>
+        Supplier and stock <small>{inUse > 0 ? `${inUse} in use` : "optional"}</small>
+      </summary>
+      <div class="stack roomy">
+        {NUMBERS.map((name) => (
+          <InputField
+            key={name}
+            name={name}
+            errors={errors}
+            hint={isYearlyPercent(name) ? YEARLY_HINT : INPUTS[name].help}
+          />
+        ))}
+        <PriceBreaks error={errors("price_breaks")} />
+      </div>
+    </details>
+  );
+}
