@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { type Example, EXAMPLES } from "../functions/examples";
 import type { FunctionMetadata, ParameterMetadata } from "../functions/metadata";
+import { INPUTS } from "../model/inputs";
 
 export function FunctionEntry({ declared }: { declared: FunctionMetadata }): JSX.Element {
   const { id, name, description, parameters } = declared;
@@ -33,12 +34,7 @@ export function FunctionEntry({ declared }: { declared: FunctionMetadata }): JSX
           <a href="#kinds-of-demand">demand</a> and any <a href="#options">options</a>.
         </p>
       )}
-      {own.some(({ repeating }) => repeating) && (
-        <p class="quiet">
-          See the <a href="#product">arguments</a> and <a href="#options">options</a> for their
-          names.
-        </p>
-      )}
+      {id === "PLAN" && <CatalogueHeaders />}
       <WorkedExample example={EXAMPLES[id]} />
     </article>
   );
@@ -52,6 +48,25 @@ export function WorkedExample({ example }: { example: Example }): JSX.Element {
         The cell shows <samp>{example.result}</samp>. {example.meaning}
       </figcaption>
     </figure>
+  );
+}
+
+function CatalogueHeaders(): JSX.Element {
+  return (
+    <details>
+      <summary>Headers that it recognises</summary>
+      <p>
+        Any <a href="#product">argument</a> or <a href="#options">option</a> may be a column.
+        Capitals do not matter, and a header may add a unit, as in "Shelf life (weeks)".
+      </p>
+      <ul>
+        {Object.entries(INPUTS).map(([name, { label, aliases }]) => (
+          <li>
+            <code>{name}</code>: {[label.toLowerCase(), ...aliases].join(", ")}
+          </li>
+        ))}
+      </ul>
+    </details>
   );
 }
 

@@ -13,7 +13,7 @@ const ERRORS = {
     "names the input and what would be accepted.",
   "#N/A":
     "The inputs are valid but have no answer, as when no order meets the supplier's terms. The " +
-    "message says which terms clash.",
+    "message says why.",
   "#SPILL!": "The result needs more cells. Clear those beside and below, or move out of the table.",
   "#BUSY!": "Excel is waiting for the result, which comes by itself.",
   "#NAME?":
