@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { listFiles, readFileFor } from "./build-files";
 
@@ -33,10 +33,7 @@ function writeSite(folder: string, files: ReadonlyMap<string, Buffer>): void {
   const checksums = [...files.values()].map(checksum);
   const earlier = existsSync(record) ? readFileSync(record, "utf8").split(/\s+/) : [];
   const ours = new Set([...earlier, ...checksums]);
-  const inTheWay = [...files.keys()].filter((name) => {
-    const file = path.join(folder, name);
-    return existsSync(file) && !(statSync(file).isFile() && ours.has(checksum(readFileSync(file))));
-  });
+  const inTheWay = [...new Set([...files.keys()].flatMap((name) => obstacle(folder, name, ours)))];
   if (inTheWay.length > 0) {
     throw new Error(
       `Nothing was written: the site would replace your own ${inTheWay.join(", ")} in ${folder}. ` +
@@ -51,6 +48,23 @@ function writeSite(folder: string, files: ReadonlyMap<string, Buffer>): void {
   writeFileSync(record, `${checksums.join("\n")}\n`);
 }
 
+/** The part of the path `name` that the user has taken, if any. A link would be written through. */
+function obstacle(folder: string, name: string, ours: ReadonlySet<string>): string[] {
+  const parts = name.split("/");
+  for (let depth = 1; depth <= parts.length; depth++) {
+    const start = parts.slice(0, depth).join("/");
+    const file = path.join(folder, start);
+    const found = lstatSync(file, { throwIfNoEntry: false });
+    if (!found) break;
+    const isFree =
+      start === name
+        ? found.isFile() && ours.has(checksum(readFileSync(file)))
+        : found.isDirectory();
+    if (!isFree) return [start];
+  }
+  return [];
+}
+
 function checksum(content: Buffer): string {
   return createHash("sha256").update(content).digest("hex");
 }
@@ -60,8 +74,8 @@ function parseSiteUrl(text: string): string {
   if (url?.protocol !== "https:") {
     throw new InvalidArgumentError("Excel needs a full address that starts with https://.");
   }
-  if (url.href !== url.origin + url.pathname) {
-    throw new InvalidArgumentError("Give the folder's address alone, with no ?, # or user name.");
+  if (url.href !== url.origin + url.pathname || /\.(html?|xml)$/i.test(url.pathname)) {
+    throw new InvalidArgumentError("Give the folder's address alone: no file, ?, # or user name.");
   }
   return url.href.replace(/\/*$/, "/");
 }
