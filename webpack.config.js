@@ -12,6 +12,8 @@ const { dependencies = {} } = require("./package.json");
 /** The address in manifest.xml. `shelflife site` rewrites it for any other. */
 const SITE_URL = "https://localhost:3000/";
 const LANGUAGE_LEVEL = "es2020";
+/** Excel for Mac draws the pane with the system's Safari, which may not know nested CSS. */
+const OLDEST_WEBVIEW = "safari15";
 
 const inProject = (...names) => path.join(__dirname, ...names);
 
@@ -82,7 +84,7 @@ function part(name, entry, { copy = [], plugins = [], optimization, ...settings 
     plugins: [...plugins, derive(noticeFiles)],
     optimization: {
       // The default minifier breaks Univer, and Terser takes a minute over it.
-      minimizer: [new EsbuildPlugin({ target: LANGUAGE_LEVEL, css: true })],
+      minimizer: [new EsbuildPlugin({ target: [LANGUAGE_LEVEL, OLDEST_WEBVIEW], css: true })],
       ...optimization,
     },
     cache: {

@@ -4,19 +4,12 @@
  * and keyboard; the others go through Univer's API, which is quicker.
  */
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { FUniver } from "@univerjs/presets";
 import type { Page } from "playwright-core";
-import type { Area } from "../../src/reports/sheet";
-import type { Workbook } from "../../src/taskpane/workbook";
+import type { Scripting } from "../../src/hosts/preview/scripting";
 
 declare global {
   /** In the page, not in the test. */
-  const preview: {
-    api: FUniver;
-    workbook: Workbook;
-    calculated(): Promise<void>;
-    usedArea(): Area;
-  };
+  const preview: Scripting;
 }
 
 type Value = number | string | boolean;
@@ -152,6 +145,7 @@ export class PreviewGrid {
     await this.click(address);
     await this.page.keyboard.type(text);
     await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => !preview.api.getActiveWorkbook().isCellEditing());
   }
 
   /** Selects `source`, and drags its fill handle to the cell `target`. */

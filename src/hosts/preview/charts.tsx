@@ -20,7 +20,7 @@ export function chartData(charts: readonly Chart[]): { charts: Chart[] } {
 }
 
 function chartsOf(sheet: FWorksheet): Chart[] {
-  return (sheet.getCustomMetadata()?.charts ?? []) as Chart[];
+  return (sheet.getSheet().getCustomMetadata()?.charts ?? []) as Chart[];
 }
 
 export function showCharts(spreadsheet: Spreadsheet): void {

@@ -7,6 +7,11 @@ export interface CustomFunction extends FunctionMetadata {
   call(...parameters: unknown[]): Promise<unknown[][]>;
 }
 
+/** Excel takes the namespace from the manifest. */
+export function fullName({ name }: FunctionMetadata): string {
+  return `SHELFLIFE.${name}`;
+}
+
 const ErrorCode = {
   invalidValue: "#VALUE!",
   notAvailable: "#N/A",

@@ -15,6 +15,7 @@ import {
   type Workbook,
 } from "@univerjs/presets";
 import type { CellError } from "./custom-functions";
+import "./error-messages.css";
 import type { Spreadsheet } from "./spreadsheet";
 
 const ALERT_WIDTH = 320;

@@ -6,41 +6,17 @@ import {
   BooleanValueObject,
   ErrorType,
   ErrorValueObject,
-  FunctionType,
-  IDescriptionService,
   IFunctionService,
   NumberValueObject,
   StringValueObject,
   type BaseValueObject,
-  type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
 import type { Injector, Nullable } from "@univerjs/presets";
-import { CellError, type CustomFunction } from "./custom-functions";
+import { CellError, fullName, type CustomFunction } from "./custom-functions";
 import { explainedError } from "./error-messages";
-import "./hints.css";
-
-/** Excel takes it from the manifest. */
-const NAMESPACE = "SHELFLIFE";
 
 export function registerFunctions(injector: Injector, functions: readonly CustomFunction[]): void {
   injector.get(IFunctionService).registerExecutors(...functions.map((each) => new Executor(each)));
-  injector.get(IDescriptionService).registerDescriptions(functions.map(describe));
-}
-
-function describe({ name, description = "", parameters }: CustomFunction): IFunctionInfo {
-  return {
-    functionName: `${NAMESPACE}.${name}`,
-    functionType: FunctionType.User,
-    description,
-    abstract: description,
-    functionParameter: parameters.map((parameter) => ({
-      name: parameter.name,
-      detail: parameter.description ?? "",
-      example: parameter.name,
-      require: parameter.optional ? 0 : 1,
-      repeat: parameter.repeating ? 1 : 0,
-    })),
-  };
 }
 
 /**
@@ -49,7 +25,7 @@ function describe({ name, description = "", parameters }: CustomFunction): IFunc
  */
 class Executor extends BaseFunction {
   constructor(private readonly custom: CustomFunction) {
-    super(`${NAMESPACE}.${custom.name}`);
+    super(fullName(custom));
   }
 
   override isAsync(): boolean {

@@ -1,6 +1,5 @@
 import { paperExamplesSheet } from "../../reports/paper-examples";
 import { sampleCatalogueSheet } from "../../reports/sample-catalogue";
-import type { Area } from "../../reports/sheet";
 import { mountPane } from "../../taskpane/mount";
 import { showCharts } from "./charts";
 import { loadCustomFunctions } from "./custom-functions";
@@ -8,10 +7,11 @@ import { showErrorMessages } from "./error-messages";
 import { registerFunctions } from "./formulas";
 import { roundNumbersToFit } from "./general-format";
 import { growSheetsForSpills } from "./growth";
+import { registerHints } from "./hints";
 import { element, guardEdits, switchFocusOnF6 } from "./page";
 import { splitPastedCsv } from "./pasted-text";
-import { filledCells, toArea } from "./ranges";
-import { startSpreadsheet, type Spreadsheet } from "./spreadsheet";
+import { exposeToScripts } from "./scripting";
+import { startSpreadsheet } from "./spreadsheet";
 import { PreviewWorkbook } from "./workbook";
 
 async function open(): Promise<void> {
@@ -22,6 +22,7 @@ async function open(): Promise<void> {
   ]);
   const { api, book, injector } = spreadsheet;
   registerFunctions(injector, functions);
+  registerHints(injector, functions);
   showErrorMessages(spreadsheet);
   growSheetsForSpills(spreadsheet);
   splitPastedCsv(api);
@@ -37,16 +38,6 @@ async function open(): Promise<void> {
   guardEdits(spreadsheet);
   switchFocusOnF6(spreadsheet);
   exposeToScripts(spreadsheet, workbook);
-}
-
-/** For scripts that drive the page, such as the browser tests. */
-function exposeToScripts({ api, book, injector }: Spreadsheet, workbook: PreviewWorkbook): void {
-  const calculated = (): Promise<void> => api.getFormula().onCalculationResultApplied();
-  const usedArea = (): Area => {
-    const used = filledCells(injector, book.getActiveSheet()).getRealRange();
-    return toArea({ ...used, startRow: 0, startColumn: 0 });
-  };
-  Object.assign(globalThis, { preview: { api, workbook, calculated, usedArea } });
 }
 
 open().then(

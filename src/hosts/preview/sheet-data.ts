@@ -15,8 +15,11 @@ import { toRange } from "./ranges";
 import { applyFormats } from "./styles";
 
 /** Excel's widths count digits of its default font, plus a margin. */
-const PIXELS_PER_CHARACTER = 7.2;
-const COLUMN_MARGIN = 8;
+const PIXELS_PER_CHARACTER = 7.5;
+const COLUMN_MARGIN = 6;
+/** Arial at this size is about as wide as that font. */
+const FONT_SIZE = 10;
+const ROW_HEIGHT = 21;
 
 /** Text that would stay text if it were typed in. */
 const PLAIN_WORDS = /^(?!(true|false)$)\p{L}/iu;
@@ -51,6 +54,8 @@ export async function sheetData(
   const widths = columnWidths.map((width) => width * PIXELS_PER_CHARACTER + COLUMN_MARGIN);
   return {
     ...sizeToHold(areas.map(toRange)),
+    defaultStyle: { fs: FONT_SIZE },
+    defaultRowHeight: ROW_HEIGHT,
     cellData: cells.getMatrix(),
     columnData: Object.fromEntries(
       widths.map((width, column) => [column, { w: Math.round(width) }]),

@@ -38,7 +38,7 @@ export async function startSpreadsheet(container: HTMLElement): Promise<Spreadsh
       UniverSheetsConditionalFormattingPreset(),
     ],
   });
-  const book = api.createWorkbook({ name: "ShelfLife preview", defaultStyle: { fs: 10 } });
+  const book = api.createWorkbook({ name: "ShelfLife preview" });
   const injector = univer.__getInjector();
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
   return { api, book, injector };

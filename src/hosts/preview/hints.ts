@@ -1,0 +1,45 @@
+/** The help that Univer shows while a formula is typed. */
+import {
+  FunctionType,
+  IDescriptionService,
+  type IFunctionInfo,
+} from "@univerjs/preset-sheets-core";
+import { createIdentifier, type Injector } from "@univerjs/presets";
+import { fullName, type CustomFunction } from "./custom-functions";
+import "./hints.css";
+
+/** The part of a service, not exported by Univer, that finds the token before the caret. */
+interface PromptService {
+  getSequenceNodes(): unknown[];
+  getCurrentSequenceNodeIndex(position: number): number;
+}
+
+export function registerHints(injector: Injector, functions: readonly CustomFunction[]): void {
+  const sorted = [...functions].sort((first, second) => first.name.localeCompare(second.name));
+  injector.get(IDescriptionService).registerDescriptions(sorted.map(describe));
+  keepHintAfterSpace(injector.get(createIdentifier<PromptService>("formula-ui.prompt-service")));
+}
+
+function describe(custom: CustomFunction): IFunctionInfo {
+  const { description = "", parameters } = custom;
+  return {
+    functionName: fullName(custom),
+    functionType: FunctionType.User,
+    description,
+    abstract: description,
+    functionParameter: parameters.map((parameter) => ({
+      name: parameter.name,
+      detail: parameter.description ?? "",
+      example: parameter.name,
+      require: parameter.optional ? 0 : 1,
+      repeat: parameter.repeating ? 1 : 0,
+    })),
+  };
+}
+
+/** After ", " the caret is past the last token, and Univer would drop the hint when it is wanted. */
+function keepHintAfterSpace(prompt: PromptService): void {
+  const indexAt = prompt.getCurrentSequenceNodeIndex.bind(prompt);
+  prompt.getCurrentSequenceNodeIndex = (position): number =>
+    Math.min(indexAt(position), prompt.getSequenceNodes().length - 1);
+}
