@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { logErrorMessage } from "office-addin-cli";
 import packageJson from "../../package.json";
+import { planCommand } from "./plan/command";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 
@@ -12,6 +13,7 @@ new Command("shelflife")
   .version(packageJson.version)
   .addCommand(serveCommand(buildFolder))
   .addCommand(siteCommand(buildFolder))
+  .addCommand(planCommand())
   .parseAsync()
   .catch((error: unknown) => {
     logErrorMessage(error);

@@ -8,7 +8,7 @@ import { type Heading, isUnitText, readHeading } from "./heading";
 import { isEmpty, isFigure } from "./written";
 
 /** The header must lie within this many rows of the top. */
-const DEEPEST_HEADER = 100;
+export const DEEPEST_HEADER = 100;
 /** How many rows `findLayout` looks at. */
 export const HEAD_ROWS = 1000;
 

@@ -13,8 +13,6 @@ export interface Cause {
 export class Summary {
   planned = 0;
   refused = 0;
-  /** Titles, totals and repeated headers. */
-  passedOver = 0;
   /** Products that lose money even with their best order. */
   losing = 0;
   /** Products with a cycle of today's to compare with. */
@@ -25,7 +23,6 @@ export class Summary {
   private readonly causesByInput = new Map<string, Cause>();
 
   add(outcome: Outcome): void {
-    if (outcome.kind === "other") this.passedOver++;
     if (outcome.kind === "planned") {
       this.planned++;
       this.profit += outcome.plan.profit;
