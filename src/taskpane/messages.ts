@@ -1,5 +1,5 @@
 import { INPUTS, type InputName } from "../model/inputs";
-import type { Refusal } from "../refusal";
+import { Refusal } from "../refusal";
 import type { Numbers } from "./numbers";
 
 /**
@@ -25,4 +25,18 @@ export function explain({ message, input }: Refusal, numbers: Numbers): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error && error.message ? error.message : "Something went wrong.";
+}
+
+/**
+ * Like `attempt`, but a bug too becomes a refusal. Thrown while the form is drawn, it would leave
+ * the last answer standing, or hide the very field that could put things right.
+ */
+export function attemptSafely<Result>(work: () => Result): Result | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    console.error(error);
+    return new Refusal(`ShelfLife could not work this out. ${messageOf(error)}`);
+  }
 }

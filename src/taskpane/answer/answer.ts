@@ -5,8 +5,9 @@ import type { Item } from "../../model/item";
 import { freeCycle } from "../../model/optimum";
 import type { Order } from "../../model/order";
 import { type Plan, planItem } from "../../model/plan";
-import { attempt, Refusal } from "../../refusal";
+import { Refusal } from "../../refusal";
 import { itemOf, type Product, type TimeUnit } from "../../reports/product";
+import { attemptSafely } from "../messages";
 
 /** All that the first screen says and draws of a product. */
 export interface Answer {
@@ -21,7 +22,7 @@ export interface Answer {
 
 export function answerFor(product: Product | Refusal): Answer | Refusal {
   if (product instanceof Refusal) return product;
-  return attempt(() => {
+  return attemptSafely(() => {
     const { timeUnit } = product;
     const item = itemOf(product);
     const plan = planItem(item, timeUnit);

@@ -1,19 +1,23 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { Refusal } from "../../refusal";
 import { FIGURES, figureTitle } from "../../reports/figures";
 import { usePane } from "../context";
 import { Message } from "../controls";
+import { attemptSafely, explain } from "../messages";
 import { Plot } from "../plot/plot";
 import type { Answer } from "./answer";
 import { demandByAge, profitByCycle, stockOverTime } from "./curves";
 import { Sentences } from "./sentences";
+
+const CHARTS = [profitByCycle, demandByAge, stockOverTime];
 
 /** Why the answer is what it is: in words, in charts, and in the paper's figures. */
 export function Explanation({ answer }: { answer: Answer }): JSX.Element {
   const { numbers } = usePane();
   const words = new Sentences(answer, numbers);
   const charts = useMemo(
-    () => [profitByCycle, demandByAge, stockOverTime].map((chart) => chart(answer, words)),
+    () => CHARTS.map((chart) => attemptSafely(() => chart(answer, words))),
     [answer],
   );
   return (
@@ -21,9 +25,13 @@ export function Explanation({ answer }: { answer: Answer }): JSX.Element {
       <p>{words.limit}</p>
       <Message kind={words.lossWarning ? "warning" : "info"}>{words.note}</Message>
       <p>{words.classic}</p>
-      {charts.map((chart) => (
-        <Plot key={chart.title} {...chart} locale={numbers.locale} height={190} />
-      ))}
+      {charts.map((chart) =>
+        chart instanceof Refusal ? (
+          <Message>A chart could not be drawn. {explain(chart, numbers)}</Message>
+        ) : (
+          <Plot {...chart} locale={numbers.locale} height={190} />
+        ),
+      )}
       <Figures answer={answer} />
     </>
   );

@@ -75,8 +75,10 @@ export class Sentences {
 
   /** "9.7 days". */
   span(time: number): string {
-    const isExact = this.answer.item.options.delivery_interval > 0;
-    return counted(this.numbers.figure(time, isExact || time >= 10 ? 3 : 2), this.answer.timeUnit);
+    const { item, plan, timeUnit } = this.answer;
+    // A free cycle is a rough figure. A limit or a supplier's round is an exact one.
+    const isExact = plan.regime !== "interior" || item.options.delivery_interval > 0;
+    return counted(this.numbers.figure(time, isExact || time >= 10 ? 3 : 2), timeUnit);
   }
 
   private every(time: number): string {

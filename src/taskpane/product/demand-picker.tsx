@@ -40,6 +40,9 @@ export function DemandPicker(): JSX.Element {
     setLeft({ shapes, rate });
     changeDraft({
       demand,
+      // A first formula is the curve just left, written out: an example to edit.
+      formula:
+        draft.formula || (demand === "formula" ? (familyNamed(draft.demand)?.formula ?? "") : ""),
       shape: family ? shapeFor(family) : (shapes[demand] ?? draft.shape),
       // A rate would rescale the table, which at first should count as it stands.
       rate: demand === "table" ? "" : rate,

@@ -15,7 +15,6 @@ const FORMULA_HINT =
 export function DemandSection({ errors }: { errors: Errors }): JSX.Element {
   const { draft, changeDraft, form, numbers } = usePane();
   const family = familyNamed(draft.demand);
-  const tableRate = draft.demand === "table" ? form?.defaultRate : undefined;
   return (
     <section class="ruled">
       <DemandPicker />
@@ -33,14 +32,6 @@ export function DemandSection({ errors }: { errors: Errors }): JSX.Element {
           onChange={(formula): void => changeDraft({ formula })}
         />
       )}
-      {isUsed("rate", draft, form) && (
-        <InputField
-          name="rate"
-          errors={errors}
-          placeholder={tableRate === undefined ? undefined : numbers.editable(tableRate)}
-          hint={tableRate === undefined ? undefined : "Optional: scales the whole table to this."}
-        />
-      )}
       {isUsed("shape", draft, form) && (
         <InputField
           name="shape"
@@ -52,6 +43,18 @@ export function DemandSection({ errors }: { errors: Errors }): JSX.Element {
       {family?.shape && <ShapeSlider shape={family.shape} />}
     </section>
   );
+}
+
+/** It stands with the main inputs, where no one overlooks it, and says when it counts for less. */
+export function RateField({ errors }: { errors: Errors }): JSX.Element {
+  const { draft, form, numbers } = usePane();
+  const field = { name: "rate", errors } as const;
+  if (draft.demand === "table") {
+    const placeholder = numbers.editable(form?.defaultRate ?? "");
+    return <InputField {...field} unit="optional: scales your table" placeholder={placeholder} />;
+  }
+  const isIgnored = form !== undefined && !isUsed("rate", draft, form);
+  return <InputField {...field} unit={isIgnored ? "not in your formula" : undefined} />;
 }
 
 /** It covers the usual shapes in round steps. The field above takes any other. */

@@ -8,7 +8,7 @@ import { usePane } from "../context";
 import { Button, Select, TextField } from "../controls";
 import { explain } from "../messages";
 import { TIME_UNITS } from "../state/draft";
-import { DemandSection } from "./demand-section";
+import { DemandSection, RateField } from "./demand-section";
 import { type Errors, InputField } from "./input-field";
 import "./product.css";
 import { Sources } from "./sources";
@@ -57,6 +57,7 @@ export function ProductScreen(): JSX.Element {
         {MONEY_AND_LIFE.map((name) => (
           <InputField key={name} name={name} errors={errors} />
         ))}
+        <RateField errors={errors} />
         <DemandSection errors={errors} />
         <SupplierSection errors={errors} />
         <Headline answer={answer}>

@@ -11,7 +11,7 @@ const YEARLY_HINT =
 
 /** The options. While it is folded, its heading still says that some of them shape the answer. */
 export function SupplierSection({ errors }: { errors: Errors }): JSX.Element {
-  const { draft } = usePane();
+  const { draft, numbers } = usePane();
   const [isOpen, setOpen] = useKept("product.supplierIsOpen", false);
   const hasError = OPTION_NAMES.some(errors);
   useLayoutEffect(() => {
@@ -31,7 +31,7 @@ export function SupplierSection({ errors }: { errors: Errors }): JSX.Element {
             key={name}
             name={name}
             errors={errors}
-            hint={isYearlyPercent(name) ? YEARLY_HINT : INPUTS[name].help}
+            hint={isYearlyPercent(name) ? YEARLY_HINT : numbers.inText(INPUTS[name].help)}
           />
         ))}
         <PriceBreaks error={errors("price_breaks")} />

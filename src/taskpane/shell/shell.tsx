@@ -90,7 +90,7 @@ export function Shell({ workbook, loaded }: ShellProps): JSX.Element {
           <Screen />
         </Guard>
       </div>
-      <WriteStatus />
+      <WriteStatus onClose={(): void => pane.show(title)} />
     </PaneContext.Provider>
   );
 }

@@ -1,51 +1,44 @@
-import { type Theme, webDarkTheme, webLightTheme } from "@fluentui/tokens";
+type Shades = Readonly<Record<string, readonly [light: string, dark: string]>>;
 
-/** The Fluent tokens that the style sheets use, under the names that they use. */
-const TOKENS = {
-  font: "fontFamilyBase",
-  text: "colorNeutralForeground1",
-  "text-quiet": "colorNeutralForeground3",
-  "text-disabled": "colorNeutralForegroundDisabled",
-  surface: "colorNeutralBackground1",
-  "surface-hover": "colorNeutralBackground1Hover",
-  "surface-shaded": "colorNeutralBackground3",
-  "surface-disabled": "colorNeutralBackgroundDisabled",
-  border: "colorNeutralStroke1",
-  "border-quiet": "colorNeutralStroke2",
-  "border-strong": "colorNeutralStrokeAccessible",
-  focus: "colorStrokeFocus2",
-  "error-text": "colorPaletteRedForeground1",
-  "error-surface": "colorStatusDangerBackground1",
-  "error-border": "colorStatusDangerBorder1",
-  "warning-surface": "colorStatusWarningBackground1",
-  "warning-border": "colorStatusWarningBorder1",
-  "success-surface": "colorStatusSuccessBackground1",
-  "success-border": "colorStatusSuccessBorder1",
-  "plot-background": "colorNeutralBackground1",
-} as const satisfies Record<string, keyof Theme>;
+/**
+ * The Fluent colours that the style sheets use. A test holds them to @fluentui/tokens, whose
+ * themes cannot be imported in part and would take a twentieth of the download allowed.
+ */
+export const FLUENT_COLORS: Shades = {
+  text: ["#242424", "#ffffff"],
+  "text-quiet": ["#616161", "#adadad"],
+  "text-disabled": ["#bdbdbd", "#5c5c5c"],
+  surface: ["#ffffff", "#292929"],
+  "surface-hover": ["#f5f5f5", "#3d3d3d"],
+  "surface-shaded": ["#f5f5f5", "#141414"],
+  "surface-disabled": ["#f0f0f0", "#141414"],
+  border: ["#d1d1d1", "#666666"],
+  "border-quiet": ["#e0e0e0", "#525252"],
+  "border-strong": ["#616161", "#adadad"],
+  focus: ["#000000", "#ffffff"],
+  "error-text": ["#bc2f32", "#e37d80"],
+  "error-surface": ["#fdf3f4", "#3b0509"],
+  "error-border": ["#eeacb2", "#c50f1f"],
+  "warning-surface": ["#fff9f5", "#4a1e04"],
+  "warning-border": ["#fdcfb4", "#f7630c"],
+  "success-surface": ["#f1faf1", "#052505"],
+  "success-border": ["#9fd89f", "#107c10"],
+  "plot-background": ["#ffffff", "#292929"],
+};
 
 /** Excel's green stands in for Fluent's blue. */
-const GREENS = { "--accent-fill": "#107c41", "--accent-fill-hover": "#0e6b38" };
+const EXCEL_COLORS: Shades = {
+  accent: ["#0f703b", "#60bd82"],
+  "accent-fill": ["#107c41", "#107c41"],
+  "accent-fill-hover": ["#0e6b38", "#0e6b38"],
+  "accent-surface": ["#eef8f1", "#1b3325"],
+};
 
-const LIGHT = declarations(webLightTheme, {
-  ...GREENS,
-  "color-scheme": "light",
-  "--accent": "#0f703b",
-  "--accent-surface": "#eef8f1",
-});
+const DARK_SERIES = ["#60bd82", "#faa06b", "#62abf5", "#d696e0", "#e6c84f", "#b3bfc2"];
 
-const DARK = declarations(webDarkTheme, {
-  ...GREENS,
-  "color-scheme": "dark",
-  "--accent": "#60bd82",
-  "--accent-surface": "#1b3325",
-  "--plot-0": "#60bd82",
-  "--plot-1": "#faa06b",
-  "--plot-2": "#62abf5",
-  "--plot-3": "#d696e0",
-  "--plot-4": "#e6c84f",
-  "--plot-5": "#b3bfc2",
-});
+const LIGHT = declarations("light");
+const DARK =
+  declarations("dark") + DARK_SERIES.map((color, at) => `--plot-${at}:${color};`).join("");
 
 /** A `data-theme` on the pane or around it wins. Without one, the system's preference does. */
 export const THEME_RULES = `
@@ -55,7 +48,9 @@ export const THEME_RULES = `
     .shelflife-pane:not([data-theme], [data-theme] *) { ${DARK} }
   }`;
 
-function declarations(theme: Theme, own: Record<string, string>): string {
-  const tokens = Object.entries(TOKENS).map(([name, token]) => [`--${name}`, theme[token]]);
-  return [...tokens, ...Object.entries(own)].map((pair) => pair.join(":")).join(";");
+function declarations(scheme: "light" | "dark"): string {
+  const colors = Object.entries({ ...FLUENT_COLORS, ...EXCEL_COLORS }).map(
+    ([name, [light, dark]]) => `--${name}:${scheme === "light" ? light : dark};`,
+  );
+  return `color-scheme:${scheme};${colors.join("")}`;
 }

@@ -3,8 +3,8 @@ import { usePane } from "../context";
 import { Button, Message } from "../controls";
 
 /** The foot of the pane: in sight wherever the user has scrolled to, and on any screen. */
-export function WriteStatus(): JSX.Element {
-  const { status, cancel, dismiss } = usePane().writer;
+export function WriteStatus({ onClose }: { onClose: () => void }): JSX.Element {
+  const { status, cancel } = usePane().writer;
   const isWriting = status.kind === "writing";
   return (
     <div class="write-status" role="status">
@@ -18,7 +18,7 @@ export function WriteStatus(): JSX.Element {
             <p>{status.message}</p>
           )}
           {/* One button for both jobs, so that the focus stays put when the writing ends. */}
-          <Button onClick={isWriting ? cancel : dismiss}>{isWriting ? "Cancel" : "Close"}</Button>
+          <Button onClick={isWriting ? cancel : onClose}>{isWriting ? "Cancel" : "Close"}</Button>
         </Message>
       )}
     </div>

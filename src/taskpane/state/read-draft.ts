@@ -4,9 +4,10 @@ import type { DemandForm } from "../../demand/demand";
 import { salesCurveOf } from "../../model/economics";
 import { INPUTS, isOption, NUMERIC_NAMES, type NumericName } from "../../model/inputs";
 import { describeBounds, isWithin } from "../../numerics/bounds";
-import { attempt, Refusal } from "../../refusal";
+import { Refusal } from "../../refusal";
 import { itemOf, type Pairs, type Product } from "../../reports/product";
 import { quoted } from "../../wording";
+import { attemptSafely } from "../messages";
 import type { Draft } from "./draft";
 
 export interface Reading {
@@ -19,7 +20,7 @@ export interface Reading {
 
 /** Judges each field alone, so that all faults show at once, and then the product as a whole. */
 export function readDraft(draft: Draft): Reading {
-  const outcome = attempt(() => demandFormOf(draft));
+  const outcome = attemptSafely(() => demandFormOf(draft));
   const form = outcome instanceof Refusal ? undefined : outcome;
   const used = NUMERIC_NAMES.filter((name) => isUsed(name, draft, form));
   const faults = [
@@ -30,7 +31,7 @@ export function readDraft(draft: Draft): Reading {
   if (faults.length > 0) return { product: faults[0], faults, form };
 
   const product = productOf(draft, used);
-  const curve = attempt(() => salesCurveOf(itemOf(product)));
+  const curve = attemptSafely(() => salesCurveOf(itemOf(product)));
   return curve instanceof Refusal
     ? { product: curve, faults: [curve], form }
     : { product, faults: [], form };

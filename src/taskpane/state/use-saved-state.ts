@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../messages";
 import type { Workbook } from "../workbook";
 import { FIRST_STATE, fromStored, type Saved, toStored, type Unusable } from "./saved";
@@ -30,9 +30,10 @@ export function useSavedState(workbook: Workbook, loaded: Saved | Unusable): Sav
   const [saveFailure, setSaveFailure] = useState<string>();
   const lastSave = useRef(Promise.resolve());
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (unusable || saved === loaded) return;
     const save = (): void => {
+      forget();
       // One at a time, so that a slow save cannot land on top of a later one.
       lastSave.current = lastSave.current
         .then(() => workbook.saveState(toStored(saved)))
@@ -42,7 +43,12 @@ export function useSavedState(workbook: Workbook, loaded: Saved | Unusable): Sav
         );
     };
     const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
-    return (): void => clearTimeout(timer);
+    window.addEventListener("pagehide", save);
+    function forget(): void {
+      clearTimeout(timer);
+      window.removeEventListener("pagehide", save);
+    }
+    return forget;
   }, [workbook, loaded, saved, unusable]);
 
   return { saved, update, unusable, replace: () => setUnusable(undefined), saveFailure };
