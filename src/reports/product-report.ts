@@ -20,7 +20,9 @@ export function productReportSheet(product: Product, { live }: ReportOptions): S
   const item = itemOf(product);
   const plan = planItem(item, product.timeUnit);
   const width = INPUT_WIDTHS.length + 2 * CHART_COLUMNS;
-  const report = new Report("Report", product, { live, width });
+  // With a cell for the shape, a live report on constant demand can be given any other family.
+  const also = live && product.demand === "constant" ? (["shape"] as const) : [];
+  const report = new Report("Report", product, { live, width, also });
   report.startResults();
   const [cycle, , profit] = resultLines(report.inputs, product, plan).map((line) =>
     report.result(line),
