@@ -44,7 +44,7 @@ export function profitByCycle(answer: Answer, words: Sentences): PlotData {
   if (showsLimit) markers.unshift({ label: limit, x: longestCycle });
   const farLimit = showsLimit ? "" : `; ${limit.toLowerCase()} at ${words.span(longestCycle)}`;
   return {
-    title: "Profit by cycle",
+    title: `Profit by cycle${item.options.case_pack > 0 ? ", in whole cases" : ""}`,
     xTitle: `Cycle (${timeUnit}s${farLimit})`,
     yTitle: `Profit per ${timeUnit}`,
     description: `Best at ${words.span(plan.cycle)}. ${limit} at ${words.span(longestCycle)}.`,

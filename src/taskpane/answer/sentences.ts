@@ -39,7 +39,8 @@ export class Sentences {
     const { plan, order, cycleWithoutTerms } = this.answer;
     if (cycleWithoutTerms !== undefined) {
       const free = cycleWithoutTerms > 0 && this.every(cycleWithoutTerms);
-      return `The supplier's terms set the cycle.${free ? ` Without them you would order ${free}.` : ""}`;
+      const contrast = free && free !== this.cycle ? ` Without them you would order ${free}.` : "";
+      return `The supplier's terms set the cycle.${contrast}`;
     }
     const longest = this.span(order.economics.longestCycle);
     return {

@@ -21,6 +21,12 @@ export function PriceBreaks({ error }: { error: string | undefined }): JSX.Eleme
     changeDraft({ price_breaks: changed });
   }
 
+  /** An unfinished row is the fault if there is one. Otherwise the rows clash as a whole. */
+  const isFilled = (pair: readonly Entry[]): boolean => pair.some((entry) => entry !== "");
+  const areWhole = rows.filter(isFilled).flat().every(Number.isFinite);
+  const isAtFault = (pair: readonly Entry[], entry: Entry): boolean =>
+    isFilled(pair) && (areWhole || typeof entry === "string");
+
   return (
     <fieldset class="price-breaks">
       <legend>{INPUTS.price_breaks.label}</legend>
@@ -34,7 +40,7 @@ export function PriceBreaks({ error }: { error: string | undefined }): JSX.Eleme
               key={`${row} ${column}`}
               aria-label={`Price break ${row + 1}: ${COLUMNS[column].toLowerCase()}`}
               aria-describedby={errorId}
-              aria-invalid={Boolean(error) && row < rows.length - 1}
+              aria-invalid={Boolean(error) && isAtFault(pair, entry)}
               value={entry}
               onChange={(next): void => change(row, column, next)}
             />
