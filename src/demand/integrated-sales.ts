@@ -55,6 +55,7 @@ export class IntegratedSales implements SalesCurve {
 
   over(cycle: number): Sales {
     const panel = this.panelAt(cycle);
+    if (cycle === 0) return panel.before;
     return cycle >= panel.to ? panel.after : this.extend(panel.before, panel, cycle);
   }
 
@@ -81,11 +82,11 @@ export class IntegratedSales implements SalesCurve {
     const { piece, from, to } = span;
     if (to === Infinity) return this.split(span, 4 * from + 1);
 
-    const before = this.panels[this.panels.length - 1]?.after ?? NOTHING_SOLD;
-    const after = this.extend(before, span, to);
+    const before = this.panels.length > 0 ? this.panels[this.panels.length - 1].after : undefined;
+    const after = this.extend(before ?? NOTHING_SOLD, span, to);
     if (this.isResolved(span, after)) {
       this.pending.pop();
-      this.panels.push({ piece, from, to, before, after });
+      this.panels.push({ piece, from, to, before: before ?? onArrival(to), after });
     } else {
       this.split(span, (from + to) / 2);
     }
@@ -137,6 +138,12 @@ export class IntegratedSales implements SalesCurve {
     const atEnd = time >= piece.to - this.ageAtReceipt;
     return piece.rateAt(atEnd ? piece.to : Math.min(piece.to, this.ageAtReceipt + time));
   }
+}
+
+/** A cycle of 0, from the latest samples, which span the first `width` of time. */
+function onArrival(width: number): Sales {
+  const slope = Math.min(0, (rates[1] - rates[0]) / (width * NODES[1]));
+  return { rate: rates[0], slope, sold: 0, freshnessGain: 0, held: 0 };
 }
 
 /** The slope, at the last node, of the parabola through the last three samples. */

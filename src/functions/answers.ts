@@ -47,15 +47,18 @@ async function fill(
   const pacer = new Pacer();
   const rows: Matrix = new Array<unknown[]>(rowCount);
   for (let row = 0; row < rowCount; row++) {
-    const cells = (rows[row] = new Array<unknown>(columnCount));
     for (let column = 0; column < columnCount; column++) {
       if (pacer.isDue()) await pacer.rest();
+      let cell: unknown;
       try {
         const answer = answerAt(row, column, pacer);
-        cells[column] = checked(typeof answer === "object" ? await answer : answer);
+        cell = checked(typeof answer === "object" ? await answer : answer);
       } catch (error) {
-        cells[column] = toCellError(error);
+        cell = toCellError(error);
       }
+      // Most spills are one column, and a literal is by far the cheapest array to make.
+      if (column === 0) rows[row] = [cell];
+      else rows[row].push(cell);
     }
   }
   return rows;

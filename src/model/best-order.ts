@@ -13,6 +13,12 @@ export function bestOrder(item: Item): Order {
   return bestOrderFor(economicsOf(item));
 }
 
+/** The cycle of `bestOrder`. Without terms it is known before the order is worked out. */
+export function bestCycle(item: Item): number {
+  if (item.order_cost === 0 || hasTerms(item.options)) return bestOrder(item).cycle;
+  return freeCycle(economicsOf(item));
+}
+
 export function bestOrderFor(economics: Economics): Order {
   const { item } = economics;
   requireBoundedCycle(item);

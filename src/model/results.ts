@@ -1,11 +1,11 @@
-import { bestOrder } from "./best-order";
+import { bestCycle, bestOrder } from "./best-order";
 import { economicsOf } from "./economics";
 import type { Item } from "./item";
 import { omegaOf } from "./optimum";
 
 /** The figures that can be tabulated or sought, by the names that users type. */
 export const RESULTS = {
-  cycle: (item: Item): number => bestOrder(item).cycle,
+  cycle: bestCycle,
   quantity: (item: Item): number => bestOrder(item).quantity,
   profit: (item: Item): number => bestOrder(item).profit,
   omega: (item: Item): number => omegaOf(economicsOf(item)),

@@ -14,3 +14,13 @@ export function expectError(cell, code, message) {
 
 export const expectRefusal = (cell, message) => expectError(cell, "#VALUE!", message);
 export const expectNoAnswer = (cell, message) => expectError(cell, "#N/A", message);
+
+/** Compares a cell with how a manual shows it: a rounded number, an error's start, or text. */
+export function expectShown(cell, shown) {
+  if (cell instanceof CellError) {
+    return expect(`${cell.code} ${cell.message}`.slice(0, Math.max(4, shown.length))).toBe(shown);
+  }
+  if (typeof cell !== "number") return expect(cell).toBe(shown);
+  const digits = shown.replace("−", "-").replaceAll(",", "");
+  expect(cell.toFixed(digits.split(".")[1]?.length ?? 0)).toBe(digits);
+}
