@@ -1,6 +1,10 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
+  // Each worker may run a browser, which keeps more than a core busy.
+  maxWorkers: 2,
+  // Nothing is timed, so this only has to outlast a busy machine.
+  testTimeout: 60_000,
   transform: {
     "\\.tsx?$": [
       "@swc/jest",

@@ -1,4 +1,5 @@
 /** Drives the production preview in dist/, served by the product's own server. */
+import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { startServer, type Server } from "../../src/cli/server";
@@ -20,7 +21,7 @@ export class Preview extends PreviewGrid {
     return this.page.locator("#pane");
   }
 
-  /** Loads the page, or loads it again, and waits until its formulas have their values. */
+  /** Loads the page, or loads it again, and waits until it has started. */
   async load(url = this.page.url()) {
     await this.page.goto(url);
     await this.page.locator("#status").waitFor({ state: "detached" });
@@ -102,6 +103,7 @@ export function usePreview() {
 
   jest.setTimeout(3 * PATIENCE);
   beforeAll(async () => {
+    if (!existsSync(path.join(DIST, "preview.js"))) throw new Error('Run "npm run build" first.');
     server = await startServer(DIST, 0);
     browser = await launchBrowser();
   });
@@ -113,11 +115,15 @@ export function usePreview() {
     await browser?.close();
   });
 
-  return async (options?: BrowserContextOptions, url = server.url) => {
+  /** `load` may first prepare the page, or send it elsewhere. */
+  return async (
+    options?: BrowserContextOptions,
+    load = (preview: Preview, url: string): Promise<unknown> => preview.load(url),
+  ) => {
     const { page, problems } = await newPage(browser, options);
     const preview = new Preview(page, problems);
     opened.push(preview);
-    await preview.load(url);
+    await load(preview, server.url);
     return preview;
   };
 }

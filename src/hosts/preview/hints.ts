@@ -4,7 +4,7 @@ import {
   IDescriptionService,
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
-import { createIdentifier, type Injector } from "@univerjs/presets";
+import type { DependencyIdentifier, Injector } from "@univerjs/presets";
 import { fullName, type CustomFunction } from "./custom-functions";
 import "./hints.css";
 
@@ -14,10 +14,15 @@ interface PromptService {
   getCurrentSequenceNodeIndex(position: number): number;
 }
 
+/** Where the injector keeps the ids of its services. */
+interface Registry {
+  readonly dependencyCollection: { readonly dependencyMap: Map<unknown, unknown> };
+}
+
 export function registerHints(injector: Injector, functions: readonly CustomFunction[]): void {
   const sorted = [...functions].sort((first, second) => first.name.localeCompare(second.name));
   injector.get(IDescriptionService).registerDescriptions(sorted.map(describe));
-  keepHintAfterSpace(injector.get(createIdentifier<PromptService>("formula-ui.prompt-service")));
+  keepHintAfterSpace(promptService(injector));
 }
 
 function describe(custom: CustomFunction): IFunctionInfo {
@@ -35,6 +40,12 @@ function describe(custom: CustomFunction): IFunctionInfo {
       repeat: parameter.repeating ? 1 : 0,
     })),
   };
+}
+
+function promptService(injector: Injector): PromptService {
+  const { dependencyMap } = (injector as unknown as Registry).dependencyCollection;
+  const id = [...dependencyMap.keys()].find((key) => String(key) === "formula-ui.prompt-service");
+  return injector.get(id as DependencyIdentifier<PromptService>);
 }
 
 /** After ", " the caret is past the last token, and Univer would drop the hint when it is wanted. */
