@@ -75,7 +75,8 @@ function labelledCells(cells: Range, activeRow: number): Labelled[] {
 
 /** A label, with the unit that may stand after its value. A shape's unit follows from its family. */
 function headerOf([label, , unit]: readonly Cell[]): string {
-  const [name, words] = [textOf(label), textOf(unit)];
+  const name = textOf(label).replace(`, ${INPUTS.demand.symbol}`, "");
+  const words = textOf(unit);
   return words && isUnitText(words) && readHeading(name).field !== "shape"
     ? `${name} (${words})`
     : name;
