@@ -44,6 +44,17 @@ test("autocomplete offers a function with its help, and the hint follows the arg
   expect(await preview.value("B2")).toBeCloseTo(10, 9);
 });
 
+test("Enter enters a finished formula, though the autocomplete list is still up", async () => {
+  const { page } = preview;
+  await preview.click("B2");
+  await page.keyboard.type("=SHELFLIFE.");
+  await page.getByRole("listitem").filter({ hasText: "SHELFLIFE.BREAK_EVEN" }).waitFor();
+  await page.keyboard.insertText(`OPTIMAL_T(2, ${REST})`);
+  await page.keyboard.press("Enter");
+  await preview.drawn();
+  expect(await preview.value("B2")).toEqual(near(9.6893));
+});
+
 test("every declared function is known, and names the arguments that it lacks", async () => {
   await preview.set(
     "A1",

@@ -2,9 +2,11 @@
 import {
   FunctionType,
   IDescriptionService,
+  IEditorService,
+  IShortcutService,
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
-import type { DependencyIdentifier, Injector } from "@univerjs/presets";
+import type { DependencyIdentifier, IDisposable, Injector } from "@univerjs/presets";
 import { fullName, type CustomFunction } from "./custom-functions";
 import "./hints.css";
 
@@ -23,6 +25,7 @@ export function registerHints(injector: Injector, functions: readonly CustomFunc
   const sorted = [...functions].sort((first, second) => first.name.localeCompare(second.name));
   injector.get(IDescriptionService).registerDescriptions(sorted.map(describe));
   keepHintAfterSpace(promptService(injector));
+  completeOnlyNames(injector);
 }
 
 function describe(custom: CustomFunction): IFunctionInfo {
@@ -53,4 +56,24 @@ function keepHintAfterSpace(prompt: PromptService): void {
   const indexAt = prompt.getCurrentSequenceNodeIndex.bind(prompt);
   prompt.getCurrentSequenceNodeIndex = (position): number =>
     Math.min(indexAt(position), prompt.getSequenceNodes().length - 1);
+}
+
+/**
+ * The autocomplete list lags until typing pauses. Enter at the end of a formula typed in one go
+ * would take that list's first entry in place of the function that the user wrote.
+ */
+function completeOnlyNames(injector: Injector): void {
+  const isTypingName = (): boolean => {
+    const editor = injector.get(IEditorService).getFocusEditor();
+    const text = editor?.getDocumentData().body?.dataStream ?? "";
+    return /[a-z][\w.]*$/i.test(text.slice(0, editor?.getCursorPosition()));
+  };
+  const shortcuts = injector.get(IShortcutService);
+  const register = shortcuts.registerShortcut.bind(shortcuts);
+  shortcuts.registerShortcut = (shortcut): IDisposable =>
+    register(
+      shortcut.id.includes("search_function")
+        ? { ...shortcut, preconditions: isTypingName }
+        : shortcut,
+    );
 }
