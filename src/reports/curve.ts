@@ -16,6 +16,7 @@ export interface Curve {
   readonly yTitle: string;
   readonly color: string;
   readonly xFormat?: string;
+  readonly fromZero?: boolean;
   xFormula(step: number): string;
   x(step: number): number;
   yFormula(x: string): string;
@@ -68,7 +69,7 @@ export function addCurve(
   points: readonly Series[],
 ): void {
   const { inputs } = report;
-  const { title, xTitle, yTitle, color } = curve;
+  const { title, xTitle, yTitle, color, fromZero } = curve;
   report.header(row, column, [xTitle, yTitle]);
   const data = report.fill(area(row + 1, column, STEPS + 1, 2), (step) => {
     const formula = plottable(curve.yFormula(relative(row + 1 + step, column)));
@@ -83,5 +84,14 @@ export function addCurve(
   report.format(y, { numberFormat: formatFor(sample.map((at) => attempt(() => curve.y(at)))) });
   report.dimGaps(data);
   const series = [{ name: yTitle, x, y, color }, ...points];
-  report.charts.push({ kind: "scatter", title, xTitle, yTitle, yFormat: "General", series, place });
+  report.charts.push({
+    kind: "scatter",
+    title,
+    xTitle,
+    yTitle,
+    yFormat: "General",
+    fromZero,
+    series,
+    place,
+  });
 }

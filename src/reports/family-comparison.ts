@@ -12,6 +12,7 @@ import { CHART_COLUMNS, CHART_ROWS, Report } from "./report";
 import { figureFormat } from "./scenarios";
 import type { Area, Sheet } from "./sheet";
 
+const KIND = { tab: "Demand families", title: "The best order under each demand family" };
 const STEPS = 30;
 const RATE_COLUMN = 1;
 const SHAPE_COLUMN = 2;
@@ -29,9 +30,9 @@ interface Candidate {
 export function familyComparisonSheet(product: Product, { live }: ReportOptions): Sheet {
   const item = itemOf(product);
   const isFamily = familyNamed(item.demand.name) !== undefined;
-  const report = new Report("Demand families", product, {
+  const report = new Report(KIND, product, {
     live,
-    width: INPUT_WIDTHS.length + 2 * CHART_COLUMNS,
+    width: INPUT_WIDTHS.length + CHART_COLUMNS,
     varied: isFamily ? ["demand", "shape"] : [],
     also: isFamily ? ["rate"] : [],
   });
@@ -181,6 +182,7 @@ function addCurves(
     xTitle,
     yTitle,
     yFormat: "General",
+    fromZero: true,
     series: candidates.map(({ label }, index) => ({
       name: label,
       x,

@@ -31,7 +31,7 @@ export interface InputLayout extends ReportOptions {
 
 export const HEADING_ROW = 3;
 /** Labels and values, then two columns that a unit can run across. */
-export const INPUT_WIDTHS = [26, 15, 12, 12] as const;
+export const INPUT_WIDTHS = [25, 15, 14, 15] as const;
 
 /** The expression as a formula on a live sheet. Otherwise its value, or a blank if that is refused. */
 export function calculated(
@@ -91,13 +91,13 @@ export class InputCells {
   /** Adds a cell to be changed, and returns the reference to it. */
   add(caption: string, value: number | string, unit = "", numberFormat?: string): string {
     const row = this.nextRow++;
-    this.draft.put(row, 0, [[caption, value, unit || null]]);
+    this.draft.put(row, 0, [[caption, value]]);
     // Only text on the left of its cell can run on into the next, as a long formula must.
     const isLong = typeof value === "string" && value.length > INPUT_WIDTHS[1];
     this.markAsInput(area(row, 1));
     this.draft.format(area(row, 1), { align: isLong ? "left" : "right" });
     if (numberFormat) this.draft.format(area(row, 1), { numberFormat });
-    this.draft.format(area(row, 2), STYLES.note);
+    this.draft.remark(row, 2, unit);
     return absolute(area(row, 1));
   }
 

@@ -1,4 +1,5 @@
 import { orderForCycle, stockInCycle } from "../model/given-cycle";
+import { INPUTS } from "../model/inputs";
 import type { Item } from "../model/item";
 import { type Plan, PLAN_FIELDS, planItem } from "../model/plan";
 import { addCurve, type Curve, point, STEPS } from "./curve";
@@ -7,13 +8,20 @@ import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells
 import { absolute, area } from "./layout/address";
 import { formatFor } from "./layout/number-format";
 import { COLORS, STYLES } from "./layout/styles";
-import { itemOf, type Product } from "./product";
+import { inputsInUse, itemOf, type Product } from "./product";
 import { CHART_COLUMNS, CHART_ROWS, Report, type ResultLine } from "./report";
-import type { Sheet } from "./sheet";
+import type { Sheet, SheetCell } from "./sheet";
+
+const KIND = { tab: "Report", title: "How often and how much to order" };
 
 /** Profit is drawn between these multiples of the best cycle: it plunges without end towards 0. */
 const SHORTEST = 0.25;
 const LONGEST = 2.25;
+
+const MEANINGS: Partial<Record<FigureName, string>> = {
+  omega: "below 0, reordering early pays",
+  regime: "what limits the cycle, if anything",
+};
 
 /** One product in full: inputs, results, and its three curves with their charts. */
 export function productReportSheet(product: Product, { live }: ReportOptions): Sheet {
@@ -22,7 +30,7 @@ export function productReportSheet(product: Product, { live }: ReportOptions): S
   const width = INPUT_WIDTHS.length + 2 * CHART_COLUMNS;
   // With a cell for the shape, a live report on constant demand can be given any other family.
   const also = live && product.demand === "constant" ? (["shape"] as const) : [];
-  const report = new Report("Report", product, { live, width, also });
+  const report = new Report(KIND, product, { live, width, also });
   report.startResults();
   const [cycle, , profit] = resultLines(report.inputs, product, plan).map((line) =>
     report.result(line),
@@ -31,8 +39,7 @@ export function productReportSheet(product: Product, { live }: ReportOptions): S
 
   // Below the charts, the note has the sheet's whole width to run across.
   const noteRow = report.bodyRow - 1;
-  const note = `SUBSTITUTE(${fromPlan(report.inputs, "note")},"unit of time","${product.timeUnit}")`;
-  report.put(noteRow, 0, [[report.inputs.cell(note, () => plan.note || null)]], { italic: true });
+  report.put(noteRow, 0, [[noteCell(report.inputs, product, plan)]], { italic: true });
 
   const curves = curvesOf(report.inputs, product, item, plan.cycle, absolute(cycle));
   const chartRow = noteRow + 2;
@@ -55,7 +62,7 @@ function resultLines(inputs: InputCells, { timeUnit }: Product, plan: Plan): Res
   const figure = (name: FigureName): ResultLine => ({
     label: FIGURES[name].label,
     cell: inputs.cell(inputs.call(FIGURES[name].functionName), () => plan[name]),
-    unit: figureUnit(name, timeUnit),
+    unit: MEANINGS[name] ?? figureUnit(name, timeUnit),
     numberFormat:
       name === "regime" ? undefined : formatFor([plan[name]], name === "profit" ? 2 : 0),
   });
@@ -76,6 +83,24 @@ function resultLines(inputs: InputCells, { timeUnit }: Product, plan: Plan): Res
     }),
     ...(["omega", "regime"] as const).map(figure),
   ];
+}
+
+/** SOLVE's note, in the sheet's own words for the unit of time and for the inputs. */
+function noteCell(inputs: InputCells, product: Product, { note }: Plan): SheetCell {
+  const names = inputsInUse(product)
+    .map(([name]) => name)
+    .filter((name) => name.includes("_"));
+  const words = [
+    ["unit of time", product.timeUnit],
+    ...names.map((name) => [name, INPUTS[name].label]),
+  ];
+  return inputs.cell(
+    words.reduce(
+      (text, [from, to]) => `SUBSTITUTE(${text},"${from}","${to}")`,
+      fromPlan(inputs, "note"),
+    ),
+    () => words.reduce((text, [from, to]) => text.split(from).join(to), note) || null,
+  );
 }
 
 function fromPlan(inputs: InputCells, field: keyof Plan): string {
@@ -113,6 +138,7 @@ function curvesOf(
       xTitle: `Age (${timeUnit}s)`,
       yTitle: `Sales (per ${timeUnit})`,
       color: COLORS.blue,
+      fromZero: true,
       xFormula: (step) => `${life}*${step}/${STEPS}`,
       x: (step) => (item.shelf_life * step) / STEPS,
       yFormula: (x) => inputs.demandAt(x),
@@ -123,6 +149,7 @@ function curvesOf(
       xTitle: `Since delivery (${timeUnit}s)`,
       yTitle: "Stock (units)",
       color: COLORS.purple,
+      fromZero: true,
       xFormula: (step) => `${best}*${step}/${STEPS}`,
       x: (step) => (cycle * step) / STEPS,
       yFormula: (x) => inputs.call("STOCK", [x, best]),

@@ -12,10 +12,16 @@ import type { Product } from "./product";
 import type { Area, Sheet, SheetCell } from "./sheet";
 
 export const CHART_ROWS = 15;
-export const CHART_COLUMNS = 6;
+export const CHART_COLUMNS = 5;
 export const COLUMN_WIDTH = 12;
 /** Both tables of inputs, each with the gap before it. */
 const SIDE_COLUMNS = 6;
+
+/** What a report is called: in a word or two on its tab, and in full on the sheet. */
+export interface Kind {
+  readonly tab: string;
+  readonly title: string;
+}
 
 /** A labelled result: what it is, its cell, and its unit. */
 export interface ResultLine {
@@ -33,7 +39,7 @@ export class Report extends Draft {
   readonly inputs: InputCells;
 
   constructor(
-    private readonly kind: string,
+    private readonly kind: Kind,
     private readonly product: Product,
     private readonly layout: InputLayout,
   ) {
@@ -59,15 +65,15 @@ export class Report extends Draft {
   }
 
   /** Adds a result under the inputs, and returns its cell. */
-  result({ label, cell, unit, numberFormat }: ResultLine): Area {
+  result({ label, cell, unit = "", numberFormat }: ResultLine): Area {
     const row = this.inputs.nextRow++;
-    this.put(row, 0, [[label, cell, unit || null]]);
+    this.put(row, 0, [[label, cell]]);
     this.format(area(row, 1), {
       bold: true,
       align: "right",
       ...(numberFormat && { numberFormat }),
     });
-    this.format(area(row, 2), STYLES.note);
+    this.remark(row, 2, unit);
     return area(row, 1);
   }
 
@@ -88,14 +94,14 @@ export class Report extends Draft {
 }
 
 /** The product's name above the kind of report, or the kind alone for a product without one. */
-export function addTitle(draft: Draft, kind: string, name: string, { live }: ReportOptions): void {
+export function addTitle(draft: Draft, kind: Kind, name: string, { live }: ReportOptions): void {
   const advice = live
     ? "Change a shaded cell and the sheet recalculates."
     : "Values only: the figures do not recalculate.";
-  if (name.trim()) draft.title(name, `${kind}. ${advice}`);
-  else draft.title(kind, advice);
+  if (name.trim()) draft.title(name, `${kind.title}. ${advice}`);
+  else draft.title(kind.title, advice);
 }
 
-export function sheetName(kind: string, name: string): string {
-  return name.trim() ? `${kind} - ${name.trim()}` : kind;
+export function sheetName(kind: Kind, name: string): string {
+  return name.trim() ? `${kind.tab} - ${name.trim()}` : kind.tab;
 }

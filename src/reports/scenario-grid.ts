@@ -18,6 +18,8 @@ import {
 } from "./scenarios";
 import type { Area, Sheet, SheetCell } from "./sheet";
 
+const KIND = { tab: "Grid", title: "Scenario grid" };
+
 export interface Grid {
   readonly down: Variation;
   readonly across: Variation;
@@ -52,7 +54,7 @@ export function scenarioGridSheet(product: Product, grid: Grid, { live }: Report
   }
   const statusColumn = Math.max(count + 1, INPUT_WIDTHS.length + CHART_COLUMNS) + 1;
   const width = statusColumn + 1 + count;
-  const report = new Report("Grid", product, { live, width, varied: [down.input, across.input] });
+  const report = new Report(KIND, product, { live, width, varied: [down.input, across.input] });
   const { inputs } = report;
   const top = inputs.nextRow + 1;
   const body = area(top + 3, 1, down.values.length, count);
@@ -70,7 +72,6 @@ export function scenarioGridSheet(product: Product, grid: Grid, { live }: Report
         cellFor(scenario(down.values[row], value), termsAt(row, column)),
       ),
     );
-    report.format(place, { align: "right" });
   };
 
   const { functionName, of } = FIGURES[result];
@@ -86,11 +87,11 @@ export function scenarioGridSheet(product: Product, grid: Grid, { live }: Report
   });
 
   addEdges(report, product, grid, body, figureTitle(result, product.timeUnit));
-  addEdges(report, product, grid, statuses, "Status of each scenario", body);
+  addEdges(report, product, grid, statuses, "Status", body);
   const sample = sampleOf(down.values).flatMap((one) =>
     sampleOf(across.values).map((other) => scenario(one, other)),
   );
-  report.format(body, { numberFormat: figureFormat(result, sample) });
+  report.format(body, { numberFormat: figureFormat(result, sample), align: "right" });
   addMarks(report, body, statuses);
   return report.toSheet([
     ...new Array<number>(statusColumn - INPUT_WIDTHS.length).fill(COLUMN_WIDTH),
@@ -150,6 +151,7 @@ function addEdges(
     report.format(place, { bold: true, numberFormat: variationFormat(product, variation) });
     if (!source) report.inputs.markAsInput(place);
   }
+  if (source) for (const place of [top, side]) report.format(place, { align: "left" });
 }
 
 /** The highlights, and the key to them beside the inputs. */
@@ -166,12 +168,12 @@ function addMarks(report: Report, body: Area, statuses: Area): void {
   const key = [
     ["Green", "Darker is higher", { fill: SCALE.high }],
     ["Red", "Even the best order loses money", MARKS.loss],
-    ["Bold italic", "The cycle is held to its limit: shelf life or margin", MARKS.limit],
+    ["Bold italic", "The longest cycle is best, supplier terms aside (Ω ≥ 0)", MARKS.limit],
     [REFUSED, `No plan: ${where} says why`, STYLES.aside],
   ] as const;
   report.text(HEADING_ROW, column, "Key", STYLES.heading);
   key.forEach(([sample, meaning, style], index) => {
     report.text(HEADING_ROW + 1 + index, column, sample, { ...style, align: "center" });
-    report.text(HEADING_ROW + 1 + index, column + 1, meaning, STYLES.note);
+    report.remark(HEADING_ROW + 1 + index, column + 1, meaning);
   });
 }

@@ -14,8 +14,9 @@ import {
   type Variation,
   variationFormat,
 } from "./scenarios";
-import type { Sheet, SheetCell } from "./sheet";
+import type { Sheet, SheetCell, Style } from "./sheet";
 
+const KIND = { tab: "Scenarios", title: "Scenario table" };
 const CHARTED: readonly FigureName[] = ["profit", "cycle"];
 const LOSS_NOTE = "Loses money";
 /** The quantity is not charted, so its cell keeps the error that carries the message. */
@@ -31,7 +32,7 @@ export function scenarioTableSheet(
   const { input, values } = variation;
   const { timeUnit } = product;
   const width = INPUT_WIDTHS.length + CHARTED.length * CHART_COLUMNS;
-  const report = new Report("Scenarios", product, { live, width, varied: [input] });
+  const report = new Report(KIND, product, { live, width, varied: [input] });
   const scenario = (value: number): Product => withNumbers(product, { [input]: value });
 
   const xTitle = titleFor(product, input);
@@ -50,9 +51,13 @@ export function scenarioTableSheet(
   report.format(columnOf(body, 0), { numberFormat: variationFormat(product, variation) });
   const sample = sampleOf(values).map(scenario);
   for (const name of FIGURE_NAMES) {
-    const style = name === "regime" ? {} : { numberFormat: figureFormat(name, sample) };
-    report.format(columnOf(body, columnFor(name)), { ...style, align: "right" });
+    const style: Style =
+      name === "regime"
+        ? { align: "center" }
+        : { align: "right", numberFormat: figureFormat(name, sample) };
+    report.format(columnOf(body, columnFor(name)), style);
   }
+  report.format(columnOf(header, columnFor("regime")), { align: "center" });
   report.format(columnOf(body, titles.length - 1), STYLES.note);
   report.markLosses(columnOf(body, columnFor("profit")));
 
@@ -70,7 +75,7 @@ export function scenarioTableSheet(
       place: report.chartPlace(index),
     });
   });
-  return report.toSheet([12, 15, 24, 8, 8, 8]);
+  return report.toSheet([12, 17, 24, 4, 4]);
 }
 
 function columnFor(name: FigureName): number {

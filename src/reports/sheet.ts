@@ -83,6 +83,8 @@ export interface Chart {
   readonly xTitle: string;
   readonly yTitle: string;
   readonly yFormat?: string;
+  /** Whether the axis of a scatter chart's `y` starts at 0. Its values are then never negative. */
+  readonly fromZero?: boolean;
   readonly series: readonly Series[];
   /** The cells that the chart covers. */
   readonly place: Area;

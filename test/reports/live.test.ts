@@ -112,7 +112,7 @@ test("a live break-even holding rate is a share a year", async () => {
     input: "holding_rate",
   });
   await expectLiveToMatch((live) => goalSheet(study, { live }));
-  expect(await preview.value(await preview.find("Profit with that", 1))).toBeGreaterThan(50);
+  expect(await preview.value(await preview.find("Profit with that", 1))).toBeCloseTo(50, 6);
 });
 
 test("the formula for one cell gives the model's answer for every product", async () => {

@@ -11,9 +11,8 @@ import { addTitle, CHART_ROWS, COLUMN_WIDTH, sheetName } from "../report";
 import type { Area, Series, Sheet } from "../sheet";
 import { clockLabel, CLOCKS, type FitStudy, type Life } from "./fit-study";
 
-const KIND = "Demand fit";
+const KIND = { tab: "Demand fit", title: "Demand fitted to sales by age" };
 const RANKING_ROW = HEADING_ROW + 4;
-const CHART_COLUMN = 6;
 const DATA_ROW = HEADING_ROW + CHART_ROWS + 3;
 const TABLE_COLUMN = 4;
 const CURVES_COLUMN = 7;
@@ -34,15 +33,16 @@ export function fitSheet(study: FitStudy, options: ReportOptions): Sheet {
     xTitle: draft.ageTitle,
     yTitle: draft.salesTitle,
     yFormat: "General",
+    fromZero: true,
     series: [
       { name: "Sales", x: ages, y: sales, color: COLORS.grey, mark: "points" },
       ...curves,
       ...table,
     ],
-    place: area(HEADING_ROW, CHART_COLUMN, CHART_ROWS + 2, 6),
+    place: area(HEADING_ROW, CURVES_COLUMN, CHART_ROWS + 2, 6),
   });
-  const widths = new Array<number>(CURVES_COLUMN + study.fits.length).fill(COLUMN_WIDTH);
-  return draft.finish(sheetName(KIND, study.name), [16, ...widths]);
+  const widths = [COLUMN_WIDTH, ...study.fits.map(() => COLUMN_WIDTH)];
+  return draft.finish(sheetName(KIND, study.name), [16, 12, 15, 12, 10, 10, 2, ...widths]);
 }
 
 class FitDraft extends Draft {
@@ -169,9 +169,9 @@ class FitDraft extends Draft {
   }
 
   private addInput(row: number, name: keyof Life): string {
-    this.put(row, 0, [[INPUTS[name].label, this.study[name], `${this.study.timeUnit}s`]]);
+    this.put(row, 0, [[INPUTS[name].label, this.study[name]]]);
     this.markAsInput(area(row, 1));
-    this.format(area(row, 2), STYLES.note);
+    this.remark(row, 2, `${this.study.timeUnit}s`);
     return absolute(area(row, 1));
   }
 

@@ -58,7 +58,8 @@ export function isBreakEven({ result, target }: Goal): boolean {
 export function goalSheet(study: GoalStudy, { live }: ReportOptions): Sheet {
   const { product, input, result, target, today, needed } = study;
   const width = INPUT_WIDTHS.length + CHART_COLUMNS;
-  const kind = isBreakEven(study) ? "Break-even" : "Target";
+  const tab = isBreakEven(study) ? "Break-even" : "Target";
+  const kind = { tab, title: `${tab} by ${INPUTS[input].label.toLowerCase()}` };
   const report = new Report(kind, product, { live, width, also: [input] });
   const { inputs } = report;
   const { label, functionName } = FIGURES[result];
@@ -79,10 +80,10 @@ export function goalSheet(study: GoalStudy, { live }: ReportOptions): Sheet {
   report.startResults();
   const seek = inputs.call("SEEK", [textLiteral(result), targetCell, textLiteral(input)]);
   const cases = [
-    ["today", "Today", inputs.termFor(input), today, COLORS.blue],
-    ["needed", kind, seek + divisorText(product, input, "*"), needed, COLORS.orange],
+    ["today", "today", "Today", inputs.termFor(input), today, COLORS.blue],
+    ["needed", "with that", tab, seek + divisorText(product, input, "*"), needed, COLORS.orange],
   ] as const;
-  const points = cases.map(([word, name, expression, value, color]) => {
+  const points = cases.map(([word, outcome, name, expression, value, color]) => {
     const x = report.result({
       ...ofInput,
       label: `${inputLabel} ${word}`,
@@ -90,7 +91,12 @@ export function goalSheet(study: GoalStudy, { live }: ReportOptions): Sheet {
     });
     // The answer is put back in, so that the sheet shows that it gives the target.
     const cell = inputs.cell(plottable(resultAt(absolute(x))), () => study.resultAt(value));
-    return point(name, x, report.result({ ...ofResult, label: `${label} with that`, cell }), color);
+    return point(
+      name,
+      x,
+      report.result({ ...ofResult, label: `${label} ${outcome}`, cell }),
+      color,
+    );
   });
 
   const row = report.bodyRow;

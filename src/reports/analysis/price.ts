@@ -15,6 +15,8 @@ import { itemOf, type Product, titleFor, unitFor } from "../product";
 import { CHART_COLUMNS, Report } from "../report";
 import type { Area, Sheet } from "../sheet";
 
+const KIND = { tab: "Price", title: "Today's price against the best" };
+
 export interface PriceStudy {
   readonly product: Product;
   readonly item: Item;
@@ -55,7 +57,7 @@ export async function studyPrice(
 export function priceSheet(study: PriceStudy, { live }: ReportOptions): Sheet {
   const { product, item, best, today } = study;
   const width = INPUT_WIDTHS.length + CHART_COLUMNS;
-  const report = new Report("Price", product, { live, width, also: ["price_response"] });
+  const report = new Report(KIND, product, { live, width, also: ["price_response"] });
   const { inputs } = report;
   const perUnit = unitFor(product, "price");
   const elasticity = inputs.add(

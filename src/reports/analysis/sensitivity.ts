@@ -13,6 +13,8 @@ import { itemOf, type Product } from "../product";
 import { CHART_COLUMNS, Report } from "../report";
 import type { Sheet, SheetCell } from "../sheet";
 
+const KIND = { tab: "Sensitivity", title: "How much each input matters" };
+
 export interface SensitivityStudy {
   readonly product: Product;
   /** As a share: 0.1 for 10%. */
@@ -44,7 +46,7 @@ export function sensitivitySheet(study: SensitivityStudy, { live }: ReportOption
   const { timeUnit } = product;
   const width = INPUT_WIDTHS.length + CHART_COLUMNS;
   const also = rows.map(({ input }) => input);
-  const report = new Report("Sensitivity", product, { live, width, also });
+  const report = new Report(KIND, product, { live, width, also });
   const { inputs } = report;
   const change = inputs.add("Change each input by", study.change, "down and up", "0.0#%");
   const formats = { profit: formatFor([today.profit], 2), cycle: formatFor([today.cycle]) };

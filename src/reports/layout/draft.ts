@@ -37,6 +37,11 @@ export class Draft {
     return this.put(row, column, [[text]], style);
   }
 
+  /** A unit or a remark, set off from the number on its left. */
+  remark(row: number, column: number, text: string): void {
+    if (text) this.text(row, column, ` ${text}`, STYLES.note);
+  }
+
   /** Takes the first two rows. */
   title(title: string, subtitle: string): void {
     this.text(0, 0, title, STYLES.title);

@@ -101,7 +101,8 @@ export function FitDetails(study: FittedSales): JSX.Element {
         </tbody>
       </table>
       <p class="hint">
-        From {numbers.figure(records.length, 1)} records.
+        From {numbers.figure(records.length, 1)} records at ages {numbers.figure(records[0].age)} to{" "}
+        {numbers.figure(records[records.length - 1].age)}. At other ages the curves are guesses.
         {leftOut > 0 && ` Rows marked with text and left out: ${numbers.figure(leftOut, 1)}.`}
       </p>
       <div role="status">
