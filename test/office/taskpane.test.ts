@@ -1,7 +1,21 @@
 import { axeViolations } from "../support/browser";
 import { useTaskPane } from "./host/in-browser";
+import { HOSTED_FOLDER } from "./host/office-js";
 
 const open = useTaskPane();
+
+const click = (page, role, name) => page.getByRole(role, { name, exact: true }).click();
+
+async function writeReport(page) {
+  await click(page, "tab", "Reports");
+  await click(page, "button", "Write product report");
+}
+
+/** What the browser says when the page's policy next stops a request. */
+const refusal = (page) =>
+  page
+    .waitForEvent("console", (message) => message.text().includes("Content Security Policy"))
+    .then((message) => message.text());
 
 const isDark = (page) =>
   page.locator("#pane").evaluate((pane) => {
@@ -23,6 +37,63 @@ test("in Excel the pane starts, and its page answers formulas", async () => {
   });
   expect(await answered).toEqual([[1, true, [[expect.closeTo(9.6893, 4)]]]]);
   expect(problems).toEqual([]);
+});
+
+test("while a buyer works, nothing leaves the machine but the request for Office.js", async () => {
+  const { page, problems, requests, model, siteUrl } = await open({
+    host: { allowsLogging: true },
+  });
+  const refusedTelemetry = refusal(page);
+  await page.getByLabel("Product name").fill("Secret salad");
+  await writeReport(page);
+  await click(page, "button", "Close");
+  await click(page, "tab", "Formula");
+  model.sheets[0].activate();
+  await click(page, "button", "Insert in selected cell");
+  await page.getByText("Inserted in A1").waitFor();
+  for (const tab of ["Analysis", "Price", "Target", "Sensitivity"]) await click(page, "tab", tab);
+  expect(await refusedTelemetry).toContain("pipe.aria.microsoft.com");
+
+  expect(model.sheets[1].name).toBe("Report - Secret salad");
+  expect(model.sheets[1].charts.items).toHaveLength(3);
+  expect(model.sheets[0].cells[0][0].formula).toMatch(/^=SHELFLIFE\.OPTIMAL_T\(/);
+  // Each is a plain download of a file: none has room for the user's data.
+  const files = requests.map((request) =>
+    request.replace(`GET ${siteUrl}`, "").replace(`GET ${HOSTED_FOLDER}`, "Microsoft's "),
+  );
+  expect(files.filter((file) => !file.startsWith("assets/icon-")).sort()).toEqual([
+    "Microsoft's en-us/office_strings.js",
+    "Microsoft's excel-win32-16.01.js",
+    "Microsoft's office.js",
+    "Microsoft's telemetry/oteljs_agave.js",
+    "functions.js",
+    "taskpane.css",
+    "taskpane.html",
+    "taskpane.js",
+  ]);
+  expect(problems).toEqual([]);
+});
+
+test("outside Excel too, the page does not let Office.js send usage data", async () => {
+  const { page, problems } = await open({ host: null });
+  expect(await refusal(page)).toContain("telemetryservice");
+  expect(problems).toEqual([]);
+});
+
+test("the pane's inputs are there when the workbook is opened again", async () => {
+  const first = await open();
+  await first.page.getByLabel("Product name").fill("Crème fraîche");
+  await first.page.waitForFunction(() => JSON.stringify(settings).includes("fraîche"));
+  const { page } = await open({ host: { settings: await first.page.evaluate("settings") } });
+  expect(await page.getByLabel("Product name").inputValue()).toBe("Crème fraîche");
+});
+
+test("a protected workbook gets a message in the pane, and no sheet", async () => {
+  const { page, model } = await open();
+  model.protection.protected = true;
+  await writeReport(page);
+  await page.getByText("Turn off Review > Protect Workbook").waitFor();
+  expect(model.sheets).toHaveLength(1);
 });
 
 test.each([

@@ -10,6 +10,7 @@ export function defineExternal({
   background = 0xffffff,
   settings = {},
   canSave = true,
+  allowsLogging = false,
 }) {
   const context = {
     GetAppType: () => 1,
@@ -39,7 +40,7 @@ export function defineExternal({
   const external = {
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$$3",
     GetContext: () => new Proxy(context, { get: (known, name) => known[name] ?? (() => "") }),
-    GetLoggingAllowed: () => false,
+    GetLoggingAllowed: () => allowsLogging,
     Execute() {},
     RegisterEvent() {},
     UnregisterEvent() {},

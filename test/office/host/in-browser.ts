@@ -35,7 +35,6 @@ export function useTaskPane() {
     const model = new Workbook();
     const executor = new Executor(model);
     const requests = [];
-    page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
     page.on("websocket", (socket) => requests.push(`SOCKET ${socket.url()}`));
     await page.exposeFunction("executeInExcel", (body, flags) => executor.execute(body, flags));
     if (host) {
@@ -47,6 +46,11 @@ export function useTaskPane() {
       const body =
         readFileSync(localCopyOf(url), "utf8") + (/excel-win32/.test(url) ? CONNECT : "");
       return route.fulfill({ contentType: "text/javascript; charset=utf-8", body });
+    });
+    // The last route comes first. Unlike the request event, it hears only of what the browser sends.
+    await page.route(/./, (route, request) => {
+      requests.push(`${request.method()} ${request.url()}`);
+      return route.fallback();
     });
     await page.goto(`${server.url}taskpane.html`);
     return { page, problems, requests, model, executor, siteUrl: server.url };
