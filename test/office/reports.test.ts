@@ -1,0 +1,75 @@
+/** Every report, written through Office.js under Excel's rules. */
+import { paperExamplesSheet } from "../../src/reports/paper-examples";
+import { sampleCatalogueSheet } from "../../src/reports/sample-catalogue";
+import { scenarioGridSheet } from "../../src/reports/scenario-grid";
+import { scenarioTableSheet } from "../../src/reports/scenario-table";
+import { evenlySpaced } from "../../src/reports/scenarios";
+import { PLAIN, PRODUCTS } from "../reports/products";
+import { fitReport, REPORTS } from "../reports/sheets";
+import { before, failure, openExcel, sheetNames } from "./host/excel";
+import { expectWritten } from "./sheets";
+
+jest.setTimeout(300_000);
+
+const onEachProduct = (report) => (live) =>
+  Object.values(PRODUCTS).map((product) => report(product, live));
+
+/** By name, a function that makes a few sheets of that kind. */
+const KINDS = {
+  ...Object.fromEntries(Object.entries(REPORTS).map(([name, make]) => [name, onEachProduct(make)])),
+  fit: (live) => ["age", "left"].map((clock) => fitReport(clock, live)),
+  paper: (live) => [paperExamplesSheet({ live })],
+  "sample catalogue": () => [sampleCatalogueSheet],
+};
+
+describe.each(Object.entries(KINDS))("the %s report", (_, make) => {
+  test.each([
+    ["live", true],
+    ["as values only", false],
+  ])("is written whole, %s", async (_, live) => {
+    const { workbook, model, executor } = await openExcel();
+    for (const sheet of await Promise.all(make(live))) {
+      expectWritten(model.worksheets.getItem(await workbook.addSheet(sheet)), sheet);
+    }
+    expect(executor.errors).toEqual([]);
+  });
+
+  test("leaves nothing behind when Excel fails early or late", async () => {
+    const { workbook, model, executor } = await openExcel();
+    const [sheet] = await Promise.all(make(true));
+    for (const call of ["Range.formulas", "RangeFormat.columnWidth", "Worksheet.activate"]) {
+      before(executor, call, failure("InactiveWorkbook"));
+      await expect(workbook.addSheet(sheet)).rejects.toThrow(/Another workbook came to the front/);
+      expect(sheetNames(model)).toEqual(["Sheet1"]);
+    }
+  });
+});
+
+describe("50,000 scenarios", () => {
+  const vary = (input, count) => ({ input, values: evenlySpaced(10, 100, count) });
+  const table = (live) => scenarioTableSheet(PLAIN, vary("order_cost", 50_000), { live });
+  const wide = { down: vary("order_cost", 50), across: vary("rate", 1000), result: "profit" };
+
+  test.each([
+    ["a live table", () => table(true)],
+    ["a table of values", () => table(false)],
+    ["the widest live grid", () => scenarioGridSheet(PLAIN, wide, { live: true })],
+  ])("fit Excel's limits as %s", async (_, make) => {
+    const { workbook, model, executor } = await openExcel();
+    const sheet = make();
+    await workbook.addSheet(sheet);
+    expectWritten(model.sheets[1], sheet);
+    expect(Math.max(...executor.batches)).toBeLessThan(2_500_000);
+  });
+
+  test("stop at once when cancelled, and leave nothing behind", async () => {
+    const { workbook, model } = await openExcel();
+    const cancel = new AbortController();
+    const shares = [];
+    const onProgress = (share) => shares.push(share) === 3 && cancel.abort("Enough");
+    const written = workbook.addSheet(table(true), { signal: cancel.signal, onProgress });
+    await expect(written).rejects.toBe("Enough");
+    expect(shares).toHaveLength(3);
+    expect(sheetNames(model)).toEqual(["Sheet1"]);
+  });
+});
