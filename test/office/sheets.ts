@@ -40,6 +40,7 @@ export function fullSheet(rowCount = 3) {
     charts: ["scatter", "column", "bar"].map((kind, index) => ({
       ...chart,
       kind,
+      fromZero: true,
       series: [line, { ...line, name: "Best", color: "#0F6CBD", mark: "points" }],
       place: area(16 * index, 3, 15, 8),
     })),
@@ -131,6 +132,7 @@ function chartOf({ type, title, axes, series, place }) {
     xTitle: axes.categoryAxis.title.text,
     yTitle: axes.valueAxis.title.text,
     yFormat: axes.valueAxis.numberFormat,
+    fromZero: axes.valueAxis.minimum === 0,
     series: series.items.map(({ name, x, y, format, chartType, markerBackgroundColor }) => ({
       name,
       x,
@@ -149,5 +151,5 @@ function asDrawn(chart) {
     y: areaOf(y),
     mark: chart.kind === "scatter" ? mark : "line",
   }));
-  return { ...chart, series };
+  return { ...chart, series, fromZero: chart.kind === "scatter" && Boolean(chart.fromZero) };
 }

@@ -54,7 +54,8 @@ function styleSeries(
   }
 }
 
-function label(chart: Excel.Chart, { kind, title, xTitle, yTitle, yFormat, series }: Chart): void {
+function label(chart: Excel.Chart, wanted: Chart): void {
+  const { kind, title, xTitle, yTitle, yFormat, fromZero, series } = wanted;
   chart.title.text = title;
   if (series.length > 1) chart.legend.position = "Bottom";
   chart.legend.visible = series.length > 1;
@@ -63,6 +64,7 @@ function label(chart: Excel.Chart, { kind, title, xTitle, yTitle, yFormat, serie
   categoryAxis.title.text = xTitle;
   valueAxis.title.text = yTitle;
   if (yFormat !== undefined) valueAxis.numberFormat = yFormat;
+  if (fromZero && kind === "scatter") valueAxis.minimum = 0;
   // At the edge, where a loss does not draw over them.
   categoryAxis.tickLabelPosition = "Low";
   if (kind === "bar") {

@@ -2,7 +2,7 @@ import { demand } from "./errors";
 import { unset } from "./range";
 
 const axis = () => ({
-  ...unset("numberFormat", "tickLabelPosition", "reversePlotOrder", "position"),
+  ...unset("numberFormat", "minimum", "tickLabelPosition", "reversePlotOrder", "position"),
   title: unset("text"),
 });
 
