@@ -5,6 +5,8 @@ module.exports = {
   maxWorkers: 2,
   // Nothing is timed, so this only has to outlast a busy machine.
   testTimeout: 60_000,
+  // Jest's sandbox makes each lookup of a global a slow call.
+  sandboxInjectedGlobals: ["Math"],
   transform: {
     "\\.tsx?$": [
       "@swc/jest",

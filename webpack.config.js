@@ -68,6 +68,16 @@ function customFunctionFiles() {
     .filter((file) => /^\s*(\/\*)?\* @customfunction\b/m.test(fs.readFileSync(file, "utf8")));
 }
 
+/** In a sandbox such as node:vm, each lookup of a global is a slow call. This looks them up once. */
+function withLocalGlobals() {
+  const afterMinifying = { raw: true, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE };
+  const names = "Array,Date,Math,Number,Object,String,Infinity,NaN,undefined";
+  return [
+    new webpack.BannerPlugin({ ...afterMinifying, banner: `(()=>{const{${names}}=globalThis;` }),
+    new webpack.BannerPlugin({ ...afterMinifying, banner: "})();", footer: true }),
+  ];
+}
+
 /** Bundles `entry` as dist/NAME.js, and any styles that it imports as dist/NAME.css. */
 function part(name, entry, { copy = [], plugins = [], optimization, ...settings } = {}) {
   return {
@@ -104,6 +114,7 @@ module.exports = [
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: customFunctionFiles(), output: "functions.json" }),
       derive(metadataFiles),
+      ...withLocalGlobals(),
     ],
     // The plugin's `associate` calls come from a loader that the cache knows nothing about.
     cache: false,

@@ -73,6 +73,18 @@ test("formats, widths, frozen rows, the table look and highlights are applied", 
   await tab.waitForFill("B4", "#00ff00");
 });
 
+test("a highlight over many cells makes none of them circular", async () => {
+  const rows: SheetCell[][] = [[5, null, null]];
+  for (let row = 0; row < 4; row++) rows.push(Array(3).fill({ formula: "=$A$1*2" }));
+  const style = { bold: true };
+  const highlights = [
+    { kind: "formula", area: area(1, 0, 4, 3), formula: "=A2>0", style },
+  ] as const;
+  await tab.addSheet(sheetOf(rows, { highlights }));
+  await tab.set("A1", 7);
+  expect(await tab.values("A2:C5")).toEqual(Array(4).fill([14, 14, 14]));
+});
+
 describe("a chart", () => {
   const series = [{ name: "Sales", x: area(1, 0, 3, 1), y: area(1, 1, 3, 1), color: "#107C41" }];
   const axes = { xTitle: "Age", yTitle: "Units", yFormat: '0" kg"', series };

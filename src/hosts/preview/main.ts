@@ -7,6 +7,7 @@ import { showErrorMessages } from "./error-messages";
 import { registerFunctions } from "./formulas";
 import { roundNumbersToFit } from "./general-format";
 import { growSheetsForSpills } from "./growth";
+import { keepHighlightsOffTheGrid } from "./highlight-dependencies";
 import { registerHints } from "./hints";
 import { element, guardEdits, switchFocusOnF6 } from "./page";
 import { splitPastedCsv } from "./pasted-text";
@@ -16,6 +17,7 @@ import { PreviewWorkbook } from "./workbook";
 
 async function open(): Promise<void> {
   roundNumbersToFit();
+  keepHighlightsOffTheGrid();
   const [functions, spreadsheet] = await Promise.all([
     loadCustomFunctions(),
     startSpreadsheet(element("grid")),
