@@ -180,7 +180,7 @@ export const OPTIONS = {
     timePower: 1,
     bounds: ZERO_OR_MORE,
     help: "The time from order to delivery. It sets the reorder point and nothing else.",
-    aliases: ["delivery time", "supplier lead time", "delivery lead time", "lead"],
+    aliases: ["delivery time", "supplier lead time", "delivery lead time"],
   },
   price_breaks: {
     label: "Price breaks",

@@ -3,6 +3,7 @@ import { FitScreen } from "./analysis/fit-screen";
 import { PriceScreen } from "./analysis/price-screen";
 import { SensitivityScreen } from "./analysis/sensitivity-screen";
 import { TargetScreen } from "./analysis/target-screen";
+import { CatalogueScreen } from "./catalogue/catalogue-screen";
 import { ProductScreen } from "./product/product-screen";
 import { FormulaScreen } from "./reports/formula-screen";
 import { ScenarioGridScreen, ScenarioTableScreen } from "./reports/scenario-screens";
@@ -32,4 +33,5 @@ export const SCREENS: readonly ScreenEntry[] = [
   { tab: "Analysis", title: "Price", Screen: PriceScreen },
   { tab: "Analysis", title: "Target", Screen: TargetScreen },
   { tab: "Analysis", title: "Sensitivity", Screen: SensitivityScreen },
+  { tab: "Catalogue", title: "Catalogue", Screen: CatalogueScreen },
 ];

@@ -74,19 +74,19 @@ function fieldByCells(
   header: string,
   cells: readonly Cell[],
 ): Field | undefined {
-  if (field === "holding" && !currency && cells.length > 0 && cells.every(isPercentage)) {
+  const isTimedShare = (cell: Cell): boolean => {
+    const parts = partsOf(cell);
+    return Boolean(parts?.isPercent && (parts.period ?? period));
+  };
+  if (field === "holding" && !currency && cells.length > 0 && cells.every(isTimedShare)) {
     return "holding_rate";
   }
   if (field !== "demand") return field;
-  const words = wordsOf(header);
+
   // A shop's "Family" is more often Dairy or Bakery.
-  if (words === "family") return cells.length === 0 || cells.some(isCurve) ? field : undefined;
+  if (!/demand/i.test(header)) return cells.length === 0 || cells.some(isCurve) ? field : undefined;
   const holdsRates = cells.some(isFigure) && !cells.some(isCurve);
   return period || remark || holdsRates ? "rate" : field;
-}
-
-function isPercentage(cell: Cell): boolean {
-  return partsOf(cell)?.isPercent ?? false;
 }
 
 /** A family's name, even a misspelt one, or a formula. */

@@ -1,4 +1,4 @@
-import { type Input, type InputName, INPUTS } from "../../model/inputs";
+import { type Input, type InputName, INPUTS, unitOf } from "../../model/inputs";
 
 /** What a catalogue's column can hold: any input of the model, and two things besides. */
 export const FIELDS: Readonly<Record<Field, Input>> = {
@@ -40,6 +40,7 @@ export const TIMED_ALIASES: Readonly<Partial<Record<Field, readonly string[]>>> 
   rate: ["units", "quantity", "qty", "volume", "usage", "consumption"],
   shelf_life: ["expiry", "to expiry", "expires in", "expires after", "best before", "use by"],
   delivery_interval: ["between deliveries"],
+  lead_time: ["lead"],
 };
 
 /** A share of something per unit of time, which people write as a percentage. */
@@ -49,4 +50,8 @@ export function isShare(field: Field | undefined): boolean {
 
 export function isMoney(field: Field | undefined): boolean {
   return ["price", "cost", "holding", "order_cost", "salvage"].includes(field ?? "");
+}
+
+export function unitInDays(field: Field): string {
+  return field === "product" ? "" : unitOf(field === "current_cycle" ? "lead_time" : field, "day");
 }

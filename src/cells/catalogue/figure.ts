@@ -13,6 +13,8 @@ import { type Parts, partsOf } from "./written";
 export interface Setting extends Heading, Habit {
   /** The file is separated by commas, so that a point in it is a decimal point. */
   readonly trustsPoint?: boolean;
+  /** Some header names a unit of time, so that a figure without one is known to be in days. */
+  readonly isInDays?: boolean;
 }
 
 /** The cell's number in the model's units: days, and shares for percentages. */
@@ -34,11 +36,14 @@ export function readFigure(field: Field, cell: Cell, setting: Setting = {}): num
   if (fault) refuse(fault);
 
   const period = parts.period ?? setting.period;
-  const isPercentage = parts.isPercent || setting.scale === "%" || setting.scale === "points";
   const value = parts.isPercent ? number : scaled(number, { ...setting, period }, refuse);
-  // Holding is quoted by the year, so that 25% with no period is surely not meant by the day.
-  if (field === "holding_rate" && isPercentage && !period && value >= 0.05) {
-    refuse('needs its period, in the header or the cell: "per year" or "per day"');
+  const { scale, isInDays = parts.isPercent } = setting;
+  // Holding is quoted by the year or the month, so that 25% is surely not meant by the day.
+  if (field === "holding_rate" && !period && (scale === "%" || (isInDays && value >= 0.05))) {
+    refuse('needs its period beside it or in its header, such as "per year" or "per day"');
+  }
+  if (isShare(field) && (period ?? isInDays) && !parts.isPercent && !scale && number >= 1) {
+    refuse(`would be ${given(100 * number)}%. If it is ${given(number)}%, put "%" in its header`);
   }
   return FIELDS[field].timePower === 0 ? value : inDays(field, value, period);
 }

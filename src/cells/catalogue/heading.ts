@@ -23,11 +23,14 @@ const SHARE = wholeWords("(?:in |as (?:a )?)?(?:share|fraction)(?: of (?:cost|st
 const WINDOW = wholeWords("(?:over )?(?:the )?(?:last|past) \\d+ (?:days|weeks|months)");
 const AVERAGE = wholeWords("avg|average|mean");
 
+const NET = "net|(?:ex|excl|excluding) (?:vat|tax)";
+const OF_MONEY = wholeWords(NET);
+
 /** Words that leave a header's meaning as it was. */
 const FILLERS = wholeWords(
   "per (?:unit|item|piece|pc)|unit(?= [a-z])|(?:in )?(?:units|pcs|pieces)|each|ea|" +
     "avg|average|mean|est|estimated|expected|forecast|typical|standard|std|fixed|current|" +
-    "product|item|net|(?:ex|excl|excluding) (?:vat|tax)|optional|required",
+    `product|item|^of|optional|required|${NET}`,
 );
 const PER_DELIVERY = wholeWords("per (?:order|delivery)");
 const SUPPLIER = wholeWords("supplier|vendor");
@@ -82,9 +85,10 @@ function readWords(words: string): Heading {
   const isVague = period && !outsideWindow.period && rest.match(AVERAGE);
   const remark = match.remark ?? (isVague ? `average over the ${period.text}` : undefined);
   const units: Heading = { period, scale, currency };
-  // "Sales (€)" is revenue, and "Cost %" a ratio.
+  // "Sales (€)" and "Net sales" are revenue, and "Cost %" is a ratio.
   const isOtherThing =
-    (currency && !isMoney(field)) || (scale && (isMoney(field) || field === "rate"));
+    ((currency ?? rest.match(OF_MONEY)) && !isMoney(field)) ||
+    (scale && (isMoney(field) || field === "rate"));
   return isOtherThing ? units : { ...units, field, rank: match.rank, remark };
 }
 

@@ -26,8 +26,11 @@ export interface Layout {
 }
 
 /** Finds the header among a catalogue's first rows, and what each column holds. */
-export function findLayout(rows: Range, corrections: readonly Correction[] = []): Layout {
-  const headerRow = findHeaderRow(rows.slice(0, DEEPEST_HEADER), corrections);
+export function findLayout(
+  rows: Range,
+  corrections: readonly Correction[] = [],
+  headerRow = findHeaderRow(rows.slice(0, DEEPEST_HEADER), corrections),
+): Layout {
   const units = isUnitRow(rows[headerRow + 1]) ? rows[headerRow + 1] : undefined;
   const firstDataRow = headerRow + (units ? 2 : 1);
   const sample = rows.slice(firstDataRow, HEAD_ROWS);
@@ -48,6 +51,11 @@ export function findLayout(rows: Range, corrections: readonly Correction[] = [])
 
 export function columnFor({ columns }: Pick<Layout, "columns">, field: Field): Column | undefined {
   return columns.find((column) => column.field === field);
+}
+
+/** Where no header names a unit of time, the figures may be in any one unit. */
+export function isInDays({ columns }: Layout): boolean {
+  return columns.some(({ field, period }) => field && period && field !== "current_cycle");
 }
 
 /** How many different fields the row's cells would name, were it the header. */

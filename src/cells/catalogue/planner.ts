@@ -7,10 +7,10 @@ import type { Cell, Range } from "../cell";
 import type { DecimalMark } from "../number-text";
 import type { Defaults } from "./defaults";
 import { HabitSurvey } from "./habits";
-import { columnFor, type Layout } from "./layout";
+import { columnFor, isInDays, type Layout } from "./layout";
 import { RowReader } from "./row-reader";
 import { RowSorter } from "./row-sorter";
-import { isEmpty, isFigure, nameIn } from "./written";
+import { isEmpty, nameIn, partsOf } from "./written";
 
 /** A catalogue whose layout has no problem. */
 export interface Catalogue {
@@ -69,14 +69,16 @@ async function survey(catalogue: Catalogue, pacer: Pacer): Promise<RowPlanner> {
   const habits = new HabitSurvey(layout.columns);
   const priceColumn = columnFor(layout, "price")?.index ?? -1;
   let header: readonly Cell[] = [];
-  let lastRowWithFigures = 0;
+  const prices = { lastRow: 0, sum: 0 };
   let index = 0;
   for await (const batch of catalogue.rows()) {
     for (const row of batch) {
       if (pacer.isDue()) await pacer.rest();
       if (index === layout.headerRow) header = row;
       if (index >= layout.firstDataRow) habits.add(row);
-      if (isFigure(row[priceColumn])) lastRowWithFigures = index;
+      const readings = partsOf(row[priceColumn])?.readings;
+      const price = readings?.["."] ?? readings?.[","];
+      if (price) [prices.lastRow, prices.sum] = [index, prices.sum + price];
       index++;
     }
   }
@@ -84,17 +86,13 @@ async function survey(catalogue: Catalogue, pacer: Pacer): Promise<RowPlanner> {
     ...column,
     ...habits.habitOf(column, decimalMark),
     trustsPoint: delimiter === ",",
+    isInDays: isInDays(layout),
   }));
   const reader = new RowReader(columns, defaults);
-  return new RowPlanner(
-    catalogue,
-    reader,
-    new RowSorter(layout, header, reader, lastRowWithFigures),
-  );
+  return new RowPlanner(catalogue, reader, new RowSorter(layout, header, reader, prices));
 }
 
 class RowPlanner {
-  /** Where nothing names a unit of time, the figures may be in any. */
   private readonly timeUnit: string | undefined;
   private readonly cycleFault: string | undefined;
 
@@ -104,7 +102,7 @@ class RowPlanner {
     private readonly sorter: RowSorter,
   ) {
     const { columns } = catalogue.layout;
-    this.timeUnit = columns.some(({ field, period }) => field && period) ? "day" : undefined;
+    this.timeUnit = isInDays(catalogue.layout) ? "day" : undefined;
     const [cycle, rival] = columns.filter(({ field }) => field === "current_cycle");
     this.cycleFault = rival ? "is in two columns" : cycle?.fault;
   }

@@ -1,5 +1,6 @@
 import { listed, quoted } from "../../wording";
 import { readDemandForm } from "../demand";
+import { normalName } from "../names";
 import type { Column } from "./column";
 import type { Defaults } from "./defaults";
 import { type Field, FIELD_NAMES, isMoney } from "./fields";
@@ -31,35 +32,54 @@ export function problemWith(
   defaults: Defaults,
   remedies: Remedies,
 ): string | undefined {
-  const problem = columnProblem(layout, remedies) ?? missingProblem(layout, defaults, remedies);
+  const problem =
+    faultyColumn(layout, remedies) ??
+    rivalColumns(layout, remedies) ??
+    mixedCurrencies(layout) ??
+    missingProblem(layout, defaults, remedies);
   return problem && `${problem} ${headersFound(layout.columns)}`;
 }
 
-/** A column that would be misread, or columns that contradict each other. */
-export function columnProblem({ columns }: Layout, remedies: Remedies): string | undefined {
-  // Today's cycle is only compared with, so that it never stands in the way of a plan.
-  const needed = columns.filter(({ field }) => field !== "current_cycle");
-  const faulty = needed.find(({ fault }) => fault);
-  if (faulty) {
-    const { header, fault, field, period } = faulty;
-    const keep =
-      field && !period ? ` To take it as it is, ${remedies.correct(header, field)}.` : "";
-    const leave = `To leave it out, ${remedies.correct(header, IGNORE)}.`;
-    return `The column ${quoted(header)} ${fault}. Convert it and rename it.${keep || ` ${leave}`}`;
-  }
+/** The columns that would be misread, or that contend for one field. */
+export function columnsInDoubt({ columns }: Layout): Column[] {
+  // Today's cycle is only compared with, so it never stands in the way of a plan.
+  return columns.filter(
+    (column) => column.field !== "current_cycle" && (column.fault || hasRival(column, columns)),
+  );
+}
 
-  for (const { field, header } of needed) {
-    const rivals = needed.filter((column) => field && column.field === field);
-    if (!field || rivals.length < 2) continue;
-    const isUnique = rivals.filter((rival) => rival.header === header).length === 1;
-    const choice = remedies.correct(isUnique ? header : `#${rivals[0].index + 1}`, field);
-    return `The columns ${headersOf(rivals)} could each be ${field}. Rename one, or ${choice}.`;
-  }
+export function hasRival(column: Column, columns: readonly Column[]): boolean {
+  return (
+    !!column.field && columns.some((other) => other !== column && other.field === column.field)
+  );
+}
 
+export function mixedCurrencies({ columns }: Layout): string | undefined {
   const priced = columns.filter(({ field, currency }) => isMoney(field) && currency);
   const foreign = priced.find(({ currency }) => currency !== priced[0].currency);
   if (!foreign) return undefined;
   return `The columns ${headersOf([priced[0], foreign])} are in different currencies. Convert one.`;
+}
+
+function faultyColumn(layout: Layout, remedies: Remedies): string | undefined {
+  const faulty = columnsInDoubt(layout).find(({ fault }) => fault);
+  if (!faulty) return undefined;
+  const { header, fault, field, remark } = faulty;
+  const otherwise =
+    field && remark
+      ? `to take it as it is, ${remedies.correct(header, field)}`
+      : `to leave it out, ${remedies.correct(header, IGNORE)}`;
+  return `The column ${quoted(header)} ${fault}. Convert and rename it; or, ${otherwise}.`;
+}
+
+function rivalColumns(layout: Layout, remedies: Remedies): string | undefined {
+  const [first, ...others] = columnsInDoubt(layout);
+  if (!first?.field) return undefined;
+  const rivals = others.filter(({ field }) => field === first.field);
+  const isUnique = rivals.every(({ header }) => normalName(header) !== normalName(first.header));
+  const choice = remedies.correct(isUnique ? first.header : `#${first.index + 1}`, first.field);
+  const headers = headersOf([first, ...rivals]);
+  return `The columns ${headers} could each be ${first.field}. Rename one, or ${choice}.`;
 }
 
 function missingProblem(

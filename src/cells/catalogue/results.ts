@@ -3,13 +3,14 @@ import type { Refusal } from "../../refusal";
 import type { Outcome, Planned } from "./planner";
 
 export const PLAN_COLUMNS = ["product", ...PLAN_FIELDS] as const;
-/** With these a summary can be added up from the rows. They come only on request. */
+/** With these a summary can be added up from the rows. The note stays last, where it has room. */
 export const DETAILED_COLUMNS = [
-  ...PLAN_COLUMNS,
+  ...PLAN_COLUMNS.filter((column) => column !== "note"),
   "waste_rate",
   "current_profit",
   "gain",
   "refused_for",
+  "note",
 ] as const;
 
 export type ResultColumn = (typeof DETAILED_COLUMNS)[number];
@@ -27,6 +28,12 @@ export function resultRow(outcome: Outcome, columns: readonly ResultColumn[]): R
     refused_for: causeOf(refusal),
   };
   return columns.map((column) => cells[column] ?? "");
+}
+
+/** Away from the catalogue's side, a product without a name needs its row's number to be found. */
+export function withName(outcome: Outcome, rowNumber: number): Outcome {
+  const isNameless = "product" in outcome && outcome.product === "";
+  return isNameless ? { ...outcome, product: `row ${rowNumber}` } : outcome;
 }
 
 /** The input at fault, by which refusals are counted. */

@@ -41,7 +41,7 @@ export class RowReader {
     const price = this.valueOf("price", row);
     const cost = this.valueOf("cost", row);
     const options = this.optionsIn(row);
-    const hasRate = "holding_rate" in this.defaults || !!options?.holding_rate;
+    const hasRate = "holding_rate" in this.defaults || "holding_rate" in this.columns;
     const holding = this.valueOf("holding", row) ?? (hasRate ? 0 : undefined);
 
     const cell = this.cellOf("demand", row);

@@ -42,6 +42,8 @@ export class RowSorter {
   private readonly all = new Sums();
   private section = new Sums();
   private isUnderOtherHeader = false;
+  /** Past the last price, and past a blank row or a total. */
+  private isInFooter = false;
   private readonly nameColumn: number | undefined;
   private readonly figureColumns: readonly number[];
 
@@ -49,7 +51,8 @@ export class RowSorter {
     layout: Layout,
     private readonly header: readonly Cell[],
     private readonly reader: RowReader,
-    private readonly lastRowWithFigures: number,
+    /** Of the whole price column: its last row with a figure, and its sum. */
+    private readonly prices: { readonly lastRow: number; readonly sum: number },
   ) {
     this.nameColumn = columnFor(layout, "product")?.index;
     this.figureColumns = layout.columns
@@ -58,6 +61,12 @@ export class RowSorter {
   }
 
   kindOf(row: readonly Cell[], index: number): RowKind {
+    const kind = this.sort(row, index);
+    this.isInFooter ||= index > this.prices.lastRow && (kind === "blank" || kind === "other");
+    return kind;
+  }
+
+  private sort(row: readonly Cell[], index: number): RowKind {
     if (row.every((cell) => isEmpty(cell) || cell === "0")) return "blank";
     if (!this.figureColumns.some((column) => isFigure(row[column]))) {
       if (this.takeHeader(row) || this.isTitle(row)) return "other";
@@ -89,7 +98,7 @@ export class RowSorter {
   private isTitle(row: readonly Cell[]): boolean {
     const texts = row.map(textOf).filter((text) => text !== "");
     if (texts.length > 1) return false;
-    if (/^(#|\/\/) /.test(texts[0])) return true;
+    if (this.isInFooter || /^(#|\/\/) /.test(texts[0])) return true;
     const name = this.nameColumn === undefined ? "" : textOf(row[this.nameColumn]);
     return name === "" && this.figureColumns.every((column) => isEmpty(row[column]));
   }
@@ -101,7 +110,10 @@ export class RowSorter {
     const name = this.nameColumn === undefined ? undefined : textOf(row[this.nameColumn]);
     const label = name || textOf(row.find((cell) => !isEmpty(cell)));
     if (TOTAL_ALONE.test(label)) {
-      return !price || !cost || index >= this.lastRowWithFigures || addsUp(1) || label.length > 5;
+      // Only the bare word can be a product's name, as it is of a toothpaste.
+      if (label.toLowerCase() !== "total" || !price || !cost) return true;
+      const sumsAllOthers = Math.abs(2 * price - this.prices.sum) <= 0.01;
+      return index >= this.prices.lastRow || addsUp(1) || sumsAllOthers;
     }
     if (!TOTAL_WITH_NAME.test(label)) return name === "" && addsUp(2);
     const sumsSalesOnly =

@@ -22,6 +22,8 @@ export function accountOf(
       ({ count, product, message }) =>
         `  ${quoted(String(product))}${count > 1 ? ` and ${counted(count - 1)} more` : ""}: ${message}`,
     ),
+    causes.some(({ message }) => message.includes("is ambiguous")) &&
+      "Or say which mark the file uses, with --decimal point or --decimal comma.",
     losing > 0 && `Losing money at any cycle: ${counted(losing)}.`,
     compared > 0 && `Gain over today's cycles: ${figure(gain)} a day, on ${counted(compared)}.`,
   ];

@@ -7,6 +7,7 @@ import {
   PLAN_COLUMNS,
   type ResultCell,
   resultRow,
+  withName,
 } from "../../cells/catalogue/results";
 import { Summary } from "../../cells/catalogue/summary";
 import type { Cell, Range } from "../../cells/cell";
@@ -71,8 +72,7 @@ export async function planFile(file: string, options: PlanOptions, bar: Progress
         rowNumber++;
         if (outcome.kind === "other") otherRows.push(rowNumber);
         if (!("product" in outcome)) continue;
-        // The lines do not stand beside the catalogue, so each needs a name to be found by.
-        const named = { ...outcome, product: String(outcome.product) || `row ${rowNumber}` };
+        const named = withName({ ...outcome, product: String(outcome.product) }, rowNumber);
         summary.add(named);
         rows.push(resultRow(named, columns));
       }

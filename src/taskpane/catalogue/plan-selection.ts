@@ -1,0 +1,35 @@
+import type { Correction, Layout } from "../../cells/catalogue/layout";
+import { type Outcome, planCatalogue } from "../../cells/catalogue/planner";
+import { withName } from "../../cells/catalogue/results";
+import { Summary } from "../../cells/catalogue/summary";
+import { type CataloguePlan, defaultsOf, type FillIns } from "../../reports/catalogue-plan";
+import type { Selection } from "../workbook";
+
+export interface Request {
+  readonly selection: Selection;
+  readonly layout: Layout;
+  readonly corrections: readonly Correction[];
+  readonly fillIns: FillIns;
+}
+
+/** Resolves to nothing if `signal` aborts first. */
+export async function planSelection(
+  { selection, layout, corrections, fillIns }: Request,
+  signal: AbortSignal,
+): Promise<CataloguePlan | undefined> {
+  const { sheetName, row, column, rowCount, columnCount, values } = selection;
+  const catalogue = { layout, defaults: defaultsOf(fillIns), compares: true };
+  const outcomes: Outcome[] = [];
+  const summary = new Summary();
+  for await (const batch of planCatalogue({ ...catalogue, rows: () => [values] })) {
+    if (signal.aborted) return undefined;
+    for (const outcome of batch) {
+      const named = withName(outcome, row + outcomes.length + 1);
+      outcomes.push(named);
+      summary.add(named);
+    }
+  }
+  const { headerRow } = layout;
+  const source = { row: row + headerRow, column, rowCount: rowCount - headerRow, columnCount };
+  return { sheetName, source, corrections, fillIns, outcomes: outcomes.slice(headerRow), summary };
+}
