@@ -81,6 +81,15 @@ describe("the sentences", () => {
     expect(words.limit).toMatch(/^The margin limits the cycle: after 20 days/);
   });
 
+  test("blame the terms for a loss only if they cause it", () => {
+    expect(wordsFor({ min_order: 2000 }).lossWarning).toBe(
+      "Every order on these terms loses money.",
+    );
+    expect(wordsFor({ order_cost: 200, case_pack: 6 }).lossWarning).toBe(
+      "Every cycle loses money.",
+    );
+  });
+
   test("do not warn of Example 2, which earns at its limit", () => {
     const words = wordsFor({ holding: 0.5, order_cost: 7, shelf_life: 1, timeUnit: "hour" });
     expect([words.lossWarning, words.cycle, words.result]).toEqual([
@@ -112,6 +121,11 @@ describe("the charts", () => {
       { label: "Margin limit", x: 20 },
       { label: "Best", x: expect.closeTo(9.6893, 4), y: Math.max(...series[0].y) },
     ]);
+  });
+
+  test("end at the limit, beyond which a smaller loss would seem to beat the best", () => {
+    const { series, markers } = chartFor(profitByCycle, { order_cost: 2000 });
+    expect(Math.max(...series[0].y.slice(1))).toBe(markers[1].y);
   });
 
   test("name a limit that is too far off to draw", () => {

@@ -59,6 +59,16 @@ describe("from the paper's Example 3", () => {
     expect(await pane.answer()).toMatch(/^No answer yet/);
   });
 
+  test("a blank form points at one field at a time, and at any that is cleared", async () => {
+    await pane.startFrom("A blank form");
+    await pane.fill({ "Selling price": "2", "Shelf life": "5" });
+    await pane.field("Shelf life").clear();
+    expect(await preview.pane.locator(".field-error:not(:empty)").allInnerTexts()).toEqual([
+      "Unit cost needs a number.",
+      "Shelf life needs a number.",
+    ]);
+  });
+
   test("the time unit labels the fields and the answer", async () => {
     await pane.field("Time in").selectOption("week");
     expect(await pane.description("Holding cost")).toContain("per unit per week");

@@ -3,7 +3,7 @@ import { type ClassicOrder, classicOrder } from "../../model/classic";
 import { economicsOf } from "../../model/economics";
 import type { Item } from "../../model/item";
 import { freeCycle } from "../../model/optimum";
-import type { Order } from "../../model/order";
+import { type Order, orderOf } from "../../model/order";
 import { type Plan, planItem } from "../../model/plan";
 import { Refusal } from "../../refusal";
 import { itemOf, type Product, type TimeUnit } from "../../reports/product";
@@ -17,6 +17,8 @@ export interface Answer {
   readonly order: Order;
   /** The best cycle without the supplier's terms, if they change it. */
   readonly cycleWithoutTerms: number | undefined;
+  /** Whether it would lose money even without them. */
+  readonly losesAtAnyCycle: boolean;
   readonly classic: ClassicOrder | undefined;
 }
 
@@ -26,7 +28,8 @@ export function answerFor(product: Product | Refusal): Answer | Refusal {
     const { timeUnit } = product;
     const item = itemOf(product);
     const plan = planItem(item, timeUnit);
-    const free = hasTerms(item.options) ? freeCycle(economicsOf(item)) : plan.cycle;
+    const economics = economicsOf(item);
+    const free = hasTerms(item.options) ? freeCycle(economics) : plan.cycle;
     const isMoved = Math.abs(free - plan.cycle) > 1e-9 * plan.cycle;
     return {
       item,
@@ -34,6 +37,7 @@ export function answerFor(product: Product | Refusal): Answer | Refusal {
       plan,
       order: bestOrder(item),
       cycleWithoutTerms: isMoved ? free : undefined,
+      losesAtAnyCycle: free > 0 && orderOf(economics, free).profit < 0,
       classic: classicOrder(item),
     };
   });

@@ -19,7 +19,7 @@ export function profitByCycle(answer: Answer, words: Sentences): PlotData {
   const showsLimit = longestCycle <= FURTHEST_LIMIT * plan.cycle;
   // Towards a cycle of 0 the profit plunges without end, and would flatten the rest.
   const shortest = plan.cycle / 3;
-  const longest = showsLimit ? Math.min(lifeLeft, 1.2 * longestCycle) : 4 * plan.cycle;
+  const longest = showsLimit ? longestCycle : 4 * plan.cycle;
   const seriesAt = (name: string, cycles: readonly number[]): PlotSeries => ({
     name,
     x: [0, ...cycles],

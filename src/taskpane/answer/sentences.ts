@@ -1,4 +1,3 @@
-import { hasTerms } from "../../model/best-order";
 import { inPlainWords } from "../messages";
 import type { Numbers } from "../numbers";
 import type { Answer } from "./answer";
@@ -30,9 +29,9 @@ export class Sentences {
   }
 
   get lossWarning(): string | undefined {
-    const { plan, item } = this.answer;
+    const { plan, losesAtAnyCycle } = this.answer;
     if (plan.profit >= 0) return undefined;
-    return `Every ${hasTerms(item.options) ? "order on these terms" : "cycle"} loses money.`;
+    return `Every ${losesAtAnyCycle ? "cycle" : "order on these terms"} loses money.`;
   }
 
   get limit(): string {
@@ -52,7 +51,8 @@ export class Sentences {
 
   /** Why it loses money, which term binds and what that costs; "" if there is nothing to add. */
   get note(): string {
-    return this.numbers.inText(inPlainWords(this.answer.plan.note));
+    const note = this.numbers.inText(inPlainWords(this.answer.plan.note));
+    return this.lossWarning ? `${note} Not stocking it at all would do better.` : note;
   }
 
   get classic(): string {
@@ -71,7 +71,8 @@ export class Sentences {
     }
     const verb = outcome.profit < 0 ? "lose" : "earn";
     const result = `${subject} would ${verb} ${this.perTime(Math.abs(outcome.profit))}`;
-    return `${opening} ${result}${gap > 0 ? `: ${this.perTime(gap)} worse than this plan` : ""}.`;
+    if (gap < 0) return `${opening} ${result}, but only by keeping stock past the limit.`;
+    return `${opening} ${result}: ${this.perTime(gap)} worse than this plan.`;
   }
 
   /** "9.7 days". */

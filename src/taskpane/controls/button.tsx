@@ -5,11 +5,9 @@ import { messageOf } from "../messages";
 interface ButtonProps {
   readonly onClick: () => unknown;
   /** A screen has one primary button. */
-  readonly kind?: "primary" | "subtle" | "icon";
+  readonly kind?: "primary" | "subtle";
   /** It keeps the focus and its place in the tab order, which a natively disabled button loses. */
   readonly disabled?: boolean;
-  /** The name of a button that shows only an icon. */
-  readonly label?: string;
   readonly elementRef?: Ref<HTMLButtonElement>;
   readonly children: ComponentChildren;
 }
@@ -20,8 +18,6 @@ export function Button(props: ButtonProps): JSX.Element {
       type="button"
       class={`button ${props.kind ?? ""}`}
       aria-disabled={props.disabled}
-      aria-label={props.label}
-      title={props.label}
       ref={props.elementRef}
       onClick={(): void => void (props.disabled || props.onClick())}
     >

@@ -1,6 +1,6 @@
 export { Button, useAction } from "./button";
 export { Checkbox, Select } from "./choices";
-export { Field, TextField } from "./field";
+export { TextField } from "./field";
 export { Message } from "./message";
 export { NumberField, NumberInput } from "./number-field";
 export { MendProduct, withProduct } from "./with-product";

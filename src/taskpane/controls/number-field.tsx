@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { quoted } from "../../wording";
 import { usePane } from "../context";
@@ -45,19 +45,14 @@ export function NumberInput({
   );
 }
 
-/** Without an `error`, it says so itself when its text is no number. Children follow the box. */
-export function NumberField(
-  props: FieldProps & NumberInputProps & { children?: ComponentChildren },
-): JSX.Element {
-  const { value, onChange, inPercent, placeholder, title, children, ...field } = props;
+/** Without an `error`, it says so itself when its text is no number. */
+export function NumberField(props: FieldProps & NumberInputProps): JSX.Element {
+  const { value, onChange, inPercent, placeholder, title, ...field } = props;
   const notNumber = typeof value === "string" && value ? `${quoted(value)} is not a number.` : "";
   return (
     <Field {...field} error={field.error || notNumber}>
       {(attributes): JSX.Element => (
-        <>
-          <NumberInput {...attributes} {...{ value, onChange, inPercent, placeholder, title }} />
-          {children}
-        </>
+        <NumberInput {...attributes} {...{ value, onChange, inPercent, placeholder, title }} />
       )}
     </Field>
   );

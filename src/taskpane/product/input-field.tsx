@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { INPUTS, type InputName, type NumericName, unitOf } from "../../model/inputs";
 import type { TimeUnit } from "../../reports/product";
 import { usePane } from "../context";
@@ -26,7 +27,11 @@ interface InputFieldProps {
 
 /** The field of one of the model's numbers, as the table of inputs describes it. */
 export function InputField({ name, errors, ...overrides }: InputFieldProps): JSX.Element {
-  const { draft, changeDraft } = usePane();
+  const { draft, changeDraft, faults } = usePane();
+  const [isEdited, setEdited] = useState(false);
+  // A blank form points at the next field to fill in, and does not scold for all the others.
+  const isWaiting =
+    draft[name] === "" && !isEdited && faults.findIndex(({ input }) => input === name) > 0;
   const { label, symbol, help } = INPUTS[name];
   return (
     <NumberField
@@ -37,8 +42,11 @@ export function InputField({ name, errors, ...overrides }: InputFieldProps): JSX
       title={overrides.hint ? undefined : help}
       inPercent={isYearlyPercent(name)}
       value={draft[name]}
-      error={errors(name)}
-      onChange={(entry): void => changeDraft({ [name]: entry })}
+      error={isWaiting ? undefined : errors(name)}
+      onChange={(entry): void => {
+        setEdited(true);
+        changeDraft({ [name]: entry });
+      }}
     />
   );
 }

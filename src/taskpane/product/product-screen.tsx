@@ -39,7 +39,7 @@ export function ProductScreen(): JSX.Element {
       <div class="stack">
         <h2 class="unseen">Product</h2>
         <Sources />
-        <div class="naming">
+        <div class="two-up">
           <TextField
             wide
             label="Product name"

@@ -10,12 +10,12 @@ interface IntroProps {
 
 export function Intro({ title, product, children }: IntroProps): JSX.Element {
   return (
-    <div>
+    <>
       <h2>
         {title}
         {product?.name && `: ${product.name}`}
       </h2>
       <p class="hint">{children}</p>
-    </div>
+    </>
   );
 }

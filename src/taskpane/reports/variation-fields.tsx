@@ -32,7 +32,7 @@ export function VariationFields({ form }: { form: VariationForm }): JSX.Element 
   const hint = form.variation && `Values: ${echo(form.variation.values)}`;
   return (
     <>
-      <div class="naming">
+      <div class="two-up">
         <Select wide label="Vary" options={options} {...form.input} />
         <Select wide label="Over" options={OVER} {...form.over} />
       </div>
