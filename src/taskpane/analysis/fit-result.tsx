@@ -17,7 +17,7 @@ export interface FittedSales extends FitStudy {
 const CLOSE = 2;
 const FAR = 10;
 
-export function FitFinding({ fits: [best], timeUnit, shelf_life }: FitStudy): JSX.Element {
+export function FitFinding({ fits: [best, second], timeUnit, shelf_life }: FitStudy): JSX.Element {
   const { numbers } = usePane();
   return (
     <>
@@ -26,6 +26,9 @@ export function FitFinding({ fits: [best], timeUnit, shelf_life }: FitStudy): JS
       {best.family.shape
         ? ` when fresh, and ${numbers.figure(best.rateAt(shelf_life / 2))} halfway through the shelf life.`
         : ". These sales show no clear fall with age."}
+      {best.family.shape &&
+        second.aicc - best.aicc < CLOSE &&
+        ` ${second.family.label} fits about as well.`}
     </>
   );
 }

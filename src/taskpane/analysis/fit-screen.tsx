@@ -37,8 +37,39 @@ export function FitScreen(): JSX.Element {
         Use selected cells
       </Button>
       <Message kind="error">{action.error}</Message>
-      {source && <Fitting source={source} onChange={setSource} />}
+      {source ? <Fitting source={source} onChange={setSource} /> : <Sample />}
     </>
+  );
+}
+
+const SAMPLE = [
+  [7, 41],
+  [6, 37],
+  [5, "sold out"],
+  [4, 26],
+  [3, 22],
+];
+
+function Sample(): JSX.Element {
+  return (
+    <table class="sample">
+      <caption class="hint">Like this, with four or more rows of numbers:</caption>
+      <thead>
+        <tr>
+          <th scope="col">Days left</th>
+          <th scope="col">Units sold</th>
+        </tr>
+      </thead>
+      <tbody>
+        {SAMPLE.map((cells) => (
+          <tr key={cells[0]}>
+            {cells.map((cell) => (
+              <td key={cell}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 

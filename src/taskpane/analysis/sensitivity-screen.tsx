@@ -31,7 +31,10 @@ export const SensitivityScreen = withProduct(({ product }) => {
   return (
     <>
       <h2>See what matters</h2>
-      <p class="hint">Each input in turn goes down and up, and the order is planned anew.</p>
+      <p class="hint">
+        Each input in turn goes down and up, and the order is planned anew. Sales do not respond to
+        price here.
+      </p>
       <NumberField
         label="Change each input by"
         unit="%"

@@ -1,16 +1,17 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { INPUTS, type NumericName } from "../../model/inputs";
-import { RESULT_NAMES } from "../../model/results";
+import { RESULT_NAMES, type ResultName, RESULTS } from "../../model/results";
 import { attempt, Refusal } from "../../refusal";
 import { goalSheet, type GoalStudy, isBreakEven, studyGoal } from "../../reports/analysis/goal";
 import { FIGURES, figureTitle, figureUnit } from "../../reports/figures";
-import { isYearly, titleFor, unitFor } from "../../reports/product";
+import { isYearly, itemOf, type Product, titleFor, unitFor } from "../../reports/product";
 import { variableInputs } from "../../reports/scenarios";
 import type { Sheet } from "../../reports/sheet";
 import { usePane, useSavedChoice, useSavedEntry } from "../context";
 import { Button, NumberField, Select, withProduct, WriteControl } from "../controls";
 import { inPlainWords } from "../messages";
-import type { Numbers } from "../numbers";
+import type { Entry, Numbers } from "../numbers";
 import { Plot } from "../plot/plot";
 import { curveOver, faultOf, Outcome } from "./outcome";
 import { numberIn, useStudy } from "./use-study";
@@ -19,10 +20,10 @@ const BREAK_EVEN = "break-even";
 const AIMS = [BREAK_EVEN, ...RESULT_NAMES] as const;
 const AIM_LABELS: Readonly<Record<(typeof AIMS)[number], string>> = {
   [BREAK_EVEN]: "Break even",
-  cycle: "A given cycle",
-  quantity: "A given quantity",
-  profit: "A given profit",
-  omega: "A given Ω",
+  cycle: "Order at a given cycle",
+  quantity: "Order a given quantity",
+  profit: "Earn a given profit",
+  omega: "Reach a given criterion Ω",
 };
 
 export const TargetScreen = withProduct(({ product }) => {
@@ -30,7 +31,11 @@ export const TargetScreen = withProduct(({ product }) => {
   const [aim, setAim] = useSavedChoice("target.aim", AIMS);
   const [input, setInput] = useSavedChoice("target.input", inputs);
   // Each result keeps its own target: 7 days would be a strange profit to aim for.
-  const [entry, setEntry] = useSavedEntry(`target.${aim}`, aim === BREAK_EVEN ? 0 : "");
+  const firstTarget = useMemo(
+    () => (aim === BREAK_EVEN ? 0 : nearToday(product, aim)),
+    [product, aim],
+  );
+  const [entry, setEntry] = useSavedEntry(`target.${aim}`, firstTarget);
   const result = aim === BREAK_EVEN ? "profit" : aim;
   const outcome = useStudy(
     (pacer) =>
@@ -42,6 +47,7 @@ export const TargetScreen = withProduct(({ product }) => {
       <h2>Break even, or hit a target</h2>
       <p class="hint">Find the value of one input that gives the result you want.</p>
       <Select
+        wide
         label="Aim"
         value={aim}
         options={AIMS.map((value) => ({ value, label: AIM_LABELS[value] }))}
@@ -57,6 +63,7 @@ export const TargetScreen = withProduct(({ product }) => {
         />
       )}
       <Select
+        wide
         label="By changing"
         hint={input === "price" ? "Sales stay as they are, whatever the price." : undefined}
         value={input}
@@ -74,6 +81,12 @@ export const TargetScreen = withProduct(({ product }) => {
     </>
   );
 });
+
+/** A round figure near today's result, so that the screen opens on an answer. */
+function nearToday(product: Product, result: ResultName): Entry {
+  const today = attempt(() => RESULTS[result](itemOf(product)));
+  return today instanceof Refusal ? "" : Number(today.toPrecision(1));
+}
 
 /** These messages name the input where no value follows, as in "No rate makes cycle 40". */
 function withLabel(message: string, input: NumericName): string {
