@@ -1,3 +1,4 @@
+import { wholeBelow } from "../numerics/rounding";
 import { attempt, Refusal } from "../refusal";
 import { type Economics, economicsOf } from "./economics";
 import type { Item } from "./item";
@@ -24,12 +25,26 @@ export function classicOrder(item: Item): ClassicOrder | undefined {
   const freshRate = economics.curve.over(0).rate;
   const quantity = Math.sqrt((2 * item.order_cost * freshRate) / economics.holding);
   if (!(quantity > 0 && quantity < Infinity)) return undefined;
-  const outcome = attempt(() => follow(economics, quantity, freshRate));
+  const outcome = attempt(() =>
+    follow(economics, onDeliveryDays(economics, quantity, freshRate), freshRate),
+  );
   return {
     quantity,
     cycle: quantity / freshRate,
     outcome: outcome instanceof Refusal ? undefined : outcome,
   };
+}
+
+/** A buyer would round the classic cycle to the nearest delivery day, and order for that long. */
+function onDeliveryDays(
+  { item, lifeLeft }: Economics,
+  quantity: number,
+  freshRate: number,
+): number {
+  const interval = item.options.delivery_interval;
+  if (interval === 0) return quantity;
+  const nearest = Math.max(1, Math.round(quantity / freshRate / interval));
+  return freshRate * interval * Math.min(nearest, wholeBelow(lifeLeft / interval));
 }
 
 function follow(list: Economics, wanted: number, freshRate: number): Order | undefined {
@@ -46,6 +61,6 @@ function follow(list: Economics, wanted: number, freshRate: number): Order | und
     cycle = Math.min(cycle, sellOutTime(economics, quantity));
   }
   const interval = options.delivery_interval;
-  if (interval > 0) cycle = interval * Math.floor(cycle / interval);
+  if (interval > 0) cycle = interval * wholeBelow(cycle / interval);
   return cycle > 0 ? orderOf(economics, cycle, quantity) : undefined;
 }
