@@ -76,9 +76,11 @@ function naturalSize(product: Product, input: NumericName): number {
   const { unit, timePower } = INPUTS[input];
   if (isYearly(product, input)) return 0.5;
   const order = attempt(() => bestOrder(itemOf(product)));
-  const quantity = order instanceof Refusal ? rate * shelf_life : order.quantity;
+  const { cycle, quantity } =
+    order instanceof Refusal ? { cycle: shelf_life, quantity: rate * shelf_life } : order;
+  const time = input === "delivery_interval" ? Math.min(shelf_life, 4 * cycle) : shelf_life;
   const amount = unit === "units" ? 4 * quantity : unit.startsWith("per ") ? price : 1;
-  return Number(((amount * shelf_life ** timePower) / 2).toPrecision(1));
+  return Number(((amount * time ** timePower) / 2).toPrecision(1));
 }
 
 /** Shows the values as they were given, however many digits that takes. */

@@ -121,7 +121,7 @@ describe("target", () => {
     await field("Aim").selectOption("cycle");
     await field("By changing").selectOption("order_cost");
     await field("Target").fill("50");
-    await shown(/No value of order cost makes cycle 50\..*from 0 to 20\./);
+    await shown(/No order cost makes cycle 50\..*from 0 to 20\./);
     await field("Target").fill("weekly");
     await expectFault("Target", 'must be a number, not "weekly"');
   });

@@ -170,7 +170,9 @@ test("evenly spaced values are those that a person would write", () => {
   expect(() => evenlySpaced(0, 1, 1e12)).toThrow("The limit is 50,000");
 });
 
-test.each(Object.entries(PRODUCTS))(
+const COSTLY_TO_KEEP = withNumbers(PLAIN, { holding: 500, order_cost: 0.01 });
+
+test.each(Object.entries({ ...PRODUCTS, COSTLY_TO_KEEP }))(
   "every suggested range for %s has a plan at both ends",
   (_, product) => {
     for (const input of variableInputs(product)) {

@@ -9,7 +9,7 @@ import { Button, Message, NumberField, Select, useAction } from "../controls";
 import type { Draft } from "../state/draft";
 import type { Selection } from "../workbook";
 import { FitDetails, FitFinding, type FittedSales } from "./fit-result";
-import { faultOf, Outcome } from "./outcome";
+import { Outcome, useFaults } from "./outcome";
 import { columnLabels, type Columns, guessClock, guessColumns, readRecords } from "./sales-records";
 import { numberIn, useStudy } from "./use-study";
 
@@ -82,6 +82,7 @@ function Fitting(props: { source: Source; onChange: (source: Source) => void }):
     () => fitSales(source, draft),
     [source, name, timeUnit, shelf_life, age_at_receipt],
   );
+  const faultOf = useFaults(outcome);
   const columns = columnLabels(selection).map((label, value) => ({ label, value }));
   const clocks = (Object.keys(CLOCKS) as ClockName[]).map((value) => ({
     value,
@@ -99,14 +100,14 @@ function Fitting(props: { source: Source; onChange: (source: Source) => void }):
         value={source.sales}
         options={columns}
         onChange={(sales): void => onChange({ ...source, sales })}
-        error={faultOf(outcome, "sales")}
+        error={faultOf("sales")}
       />
       <Select
         label="Time column"
         value={source.time}
         options={columns}
         onChange={(time): void => onChange({ ...source, time, clock: guessClock(selection, time) })}
-        error={faultOf(outcome, "ages")}
+        error={faultOf("ages")}
       />
       <Select
         wide
@@ -122,7 +123,7 @@ function Fitting(props: { source: Source; onChange: (source: Source) => void }):
           unit={`${timeUnit}s`}
           value={draft[input]}
           onChange={(entry): void => changeDraft({ [input]: entry })}
-          error={faultOf(outcome, input)}
+          error={faultOf(input)}
         />
       ))}
       <Outcome

@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { attempt, NoAnswer, Refusal } from "../../refusal";
 import { type Span, stepAcross, STEPS } from "../../reports/curve";
+import { usePane } from "../context";
 import { Message, MendProduct } from "../controls";
-import { inPlainWords } from "../messages";
+import { explain } from "../messages";
 import type { PlotSeries } from "../plot/plot";
 import "./analysis.css";
 
@@ -10,8 +11,6 @@ interface OutcomeProps<Study> {
   readonly outcome: Study | Refusal | undefined;
   /** The inputs whose faults the screen shows beside their own fields. */
   readonly fields: readonly string[];
-  /** In place of the model's words for a question that has no answer. */
-  readonly noAnswer?: (refusal: NoAnswer) => string;
   /** The answer in a sentence, which is read out as it changes. */
   readonly finding: (study: Study) => ComponentChildren;
   readonly children: (study: Study) => ComponentChildren;
@@ -19,7 +18,8 @@ interface OutcomeProps<Study> {
 
 /** A study's finding and details, or else why there are none. */
 export function Outcome<Study>(props: OutcomeProps<Study>): JSX.Element {
-  const { outcome, fields, noAnswer = ({ message }): string => inPlainWords(message) } = props;
+  const { outcome, fields } = props;
+  const { numbers } = usePane();
   const isKnown = outcome !== undefined && !(outcome instanceof Refusal);
   const isProductFault = outcome instanceof Refusal && !fields.includes(outcome.input ?? "");
   return (
@@ -28,7 +28,7 @@ export function Outcome<Study>(props: OutcomeProps<Study>): JSX.Element {
         {outcome === undefined && <p class="hint">Working it out…</p>}
         {isKnown && <p class="answer">{props.finding(outcome)}</p>}
         {outcome instanceof NoAnswer ? (
-          <Message kind="warning">{noAnswer(outcome)}</Message>
+          <Message kind="warning">{explain(outcome, numbers)}</Message>
         ) : (
           isProductFault && <MendProduct fault={outcome} />
         )}
@@ -38,10 +38,11 @@ export function Outcome<Study>(props: OutcomeProps<Study>): JSX.Element {
   );
 }
 
-/** What to show beside the field for `input`. */
-export function faultOf(outcome: unknown, input: string): string | undefined {
+/** Gives the message, if any, to show beside an input's field. */
+export function useFaults(outcome: unknown): (input: string) => string | undefined {
+  const { numbers } = usePane();
   const isBadInput = outcome instanceof Refusal && !(outcome instanceof NoAnswer);
-  return isBadInput && outcome.input === input ? inPlainWords(outcome.message) : undefined;
+  return (input) => (isBadInput && outcome.input === input ? explain(outcome, numbers) : undefined);
 }
 
 /** A curve across `span` that also passes through `marked`. A refused point leaves a gap. */

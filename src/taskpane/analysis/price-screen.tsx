@@ -6,9 +6,9 @@ import { figureTitle } from "../../reports/figures";
 import type { Sheet } from "../../reports/sheet";
 import { usePane, useSavedEntry } from "../context";
 import { Message, NumberField, Select, withProduct, WriteControl } from "../controls";
-import { inPlainWords } from "../messages";
+import { explain } from "../messages";
 import { Plot } from "../plot/plot";
-import { curveOver, faultOf, Outcome } from "./outcome";
+import { curveOver, Outcome, useFaults } from "./outcome";
 import { numberIn, useStudy } from "./use-study";
 
 const RESPONSES = [
@@ -26,6 +26,7 @@ export const PriceScreen = withProduct(({ product }) => {
     (pacer) => studyPrice(product, checkedElasticity(elasticity), pacer),
     [product, elasticity],
   );
+  const faultOf = useFaults(outcome);
   return (
     <>
       <h2>Find the best price</h2>
@@ -35,7 +36,7 @@ export const PriceScreen = withProduct(({ product }) => {
         unit="% of sales lost if the price rises 1%"
         value={elasticity}
         onChange={setElasticity}
-        error={faultOf(outcome, "elasticity")}
+        error={faultOf("elasticity")}
       />
       <Select
         label="Response to price"
@@ -104,7 +105,7 @@ function Details(study: PriceStudy): JSX.Element {
         {today instanceof Refusal &&
           (item.price <= item.cost
             ? "Today’s price is not above the unit cost, so no order pays at it."
-            : inPlainWords(today.message))}
+            : explain(today, numbers))}
       </Message>
       <Plot
         title="Profit by price"

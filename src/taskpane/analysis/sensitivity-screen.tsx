@@ -11,10 +11,10 @@ import {
 import type { Sheet } from "../../reports/sheet";
 import { usePane, useSavedEntry } from "../context";
 import { NumberField, withProduct, WriteControl } from "../controls";
-import { inPlainWords } from "../messages";
-import type { Entry } from "../numbers";
+import { explain } from "../messages";
+import type { Entry, Numbers } from "../numbers";
 import { Plot } from "../plot/plot";
-import { faultOf, Outcome } from "./outcome";
+import { Outcome, useFaults } from "./outcome";
 import { numberIn, useStudy } from "./use-study";
 
 const SIDES = [
@@ -28,6 +28,7 @@ export const SensitivityScreen = withProduct(({ product }) => {
     () => studySensitivity(product, checkedChange(change)),
     [product, change],
   );
+  const faultOf = useFaults(outcome);
   return (
     <>
       <h2>See what matters</h2>
@@ -41,7 +42,7 @@ export const SensitivityScreen = withProduct(({ product }) => {
         inPercent
         value={change}
         onChange={setChange}
-        error={faultOf(outcome, "change")}
+        error={faultOf("change")}
       />
       <Outcome
         outcome={outcome}
@@ -130,11 +131,13 @@ function Details(study: SensitivityStudy): JSX.Element {
         height={90 + 22 * rows.length}
       />
       {tableOf("profit", `Profit per ${product.timeUnit}`, (value) => numbers.money(value))}
-      {rows.flatMap(faultsOf).map((fault) => (
-        <p key={fault} class="hint">
-          {fault}
-        </p>
-      ))}
+      {rows
+        .flatMap((row) => faultsOf(row, numbers))
+        .map((fault) => (
+          <p key={fault} class="hint">
+            {fault}
+          </p>
+        ))}
       <details>
         <summary>Effect on the cycle</summary>
         {tableOf("cycle", `Best cycle in ${product.timeUnit}s`, (value) => numbers.figure(value))}
@@ -147,12 +150,12 @@ function Details(study: SensitivityStudy): JSX.Element {
   );
 }
 
-function faultsOf(row: Sensitivity): string[] {
+function faultsOf(row: Sensitivity, numbers: Numbers): string[] {
   return SIDES.flatMap(({ side, word }) => {
     const profit = row[`profit_${side}`];
     const change = `A ${word} ${INPUTS[row.input].label.toLowerCase()}`;
     return profit instanceof Refusal
-      ? `${change} is ${NOT_VALID}. ${inPlainWords(profit.message)}`
+      ? `${change} is ${NOT_VALID}. ${explain(profit, numbers)}`
       : [];
   });
 }

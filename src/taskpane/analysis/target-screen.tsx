@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { INPUTS, type NumericName } from "../../model/inputs";
+import type { Goal } from "../../model/analysis/seek";
+import { INPUTS } from "../../model/inputs";
 import { RESULT_NAMES, type ResultName, RESULTS } from "../../model/results";
-import { attempt, Refusal } from "../../refusal";
+import type { Pacer } from "../../numerics/pacer";
+import { attempt, NoAnswer, Refusal } from "../../refusal";
 import { goalSheet, type GoalStudy, isBreakEven, studyGoal } from "../../reports/analysis/goal";
 import { FIGURES, figureTitle, figureUnit } from "../../reports/figures";
 import { isYearly, itemOf, type Product, titleFor, unitFor } from "../../reports/product";
@@ -10,10 +12,9 @@ import { variableInputs } from "../../reports/scenarios";
 import type { Sheet } from "../../reports/sheet";
 import { usePane, useSavedChoice, useSavedEntry } from "../context";
 import { Button, NumberField, Select, withProduct, WriteControl } from "../controls";
-import { inPlainWords } from "../messages";
 import type { Entry, Numbers } from "../numbers";
 import { Plot } from "../plot/plot";
-import { curveOver, faultOf, Outcome } from "./outcome";
+import { curveOver, Outcome, useFaults } from "./outcome";
 import { numberIn, useStudy } from "./use-study";
 
 const BREAK_EVEN = "break-even";
@@ -38,10 +39,10 @@ export const TargetScreen = withProduct(({ product }) => {
   const [entry, setEntry] = useSavedEntry(`target.${aim}`, firstTarget);
   const result = aim === BREAK_EVEN ? "profit" : aim;
   const outcome = useStudy(
-    (pacer) =>
-      studyGoal(product, { result, input, target: numberIn(entry, "Target", "target") }, pacer),
+    (pacer) => seek(product, { result, input, target: numberIn(entry, "Target", "target") }, pacer),
     [product, result, input, entry],
   );
+  const faultOf = useFaults(outcome);
   return (
     <>
       <h2>Break even, or hit a target</h2>
@@ -59,7 +60,7 @@ export const TargetScreen = withProduct(({ product }) => {
           unit={figureUnit(result, product.timeUnit)}
           value={entry}
           onChange={setEntry}
-          error={faultOf(outcome, "target")}
+          error={faultOf("target")}
         />
       )}
       <Select
@@ -73,7 +74,6 @@ export const TargetScreen = withProduct(({ product }) => {
       <Outcome
         outcome={outcome}
         fields={["target"]}
-        noAnswer={({ message }): string => inPlainWords(withLabel(message, input))}
         finding={(study): JSX.Element => <Finding {...study} />}
       >
         {(study): JSX.Element => <Details {...study} />}
@@ -88,12 +88,16 @@ function nearToday(product: Product, result: ResultName): Entry {
   return today instanceof Refusal ? "" : Number(today.toPrecision(1));
 }
 
-/** These messages name the input where no value follows, as in "No rate makes cycle 40". */
-function withLabel(message: string, input: NumericName): string {
-  const label = INPUTS[input].label.toLowerCase();
-  return message
-    .replace(`No ${input} makes`, `No value of ${label} makes`)
-    .replace(new RegExp(`\\b(at|Changing) ${input}\\b`, "g"), `$1 ${label}`);
+/** The model's "No rate makes cycle 40" gets the input's label, as the list above it shows it. */
+async function seek(product: Product, goal: Goal, pacer: Pacer): Promise<GoalStudy> {
+  try {
+    return await studyGoal(product, goal, pacer);
+  } catch (error) {
+    if (!(error instanceof NoAnswer)) throw error;
+    const label = INPUTS[goal.input].label.toLowerCase();
+    const mention = new RegExp(`\\b(No|at|Changing) ${goal.input}\\b`, "g");
+    throw new NoAnswer(error.message.replace(mention, `$1 ${label}`), error.input);
+  }
 }
 
 function shown({ product, input }: GoalStudy, value: number, numbers: Numbers): string {

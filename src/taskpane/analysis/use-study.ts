@@ -1,7 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Pacer } from "../../numerics/pacer";
-import { Refusal } from "../../refusal";
+import { NoAnswer, Refusal } from "../../refusal";
 import { quoted } from "../../wording";
+import { messageOf } from "../messages";
 import type { Entry } from "../numbers";
 
 /** Ends a search at its next rest, once nobody waits for its answer. */
@@ -16,27 +17,30 @@ class StoppablePacer extends Pacer {
 
 /**
  * The outcome of `work` for the present `question`, or undefined until it is known. The answer to
- * an earlier question is never returned. Any error but a Refusal is a bug, and breaks the screen.
+ * an earlier question is never returned.
  */
 export function useStudy<Study>(
   work: (pacer: Pacer) => Promise<Study>,
   question: readonly unknown[],
 ): Study | Refusal | undefined {
   const pacer = useMemo(() => new StoppablePacer(), question);
-  const [settled, setSettled] = useState<{ pacer: Pacer; outcome: Study | Error }>();
+  const [settled, setSettled] = useState<{ pacer: Pacer; outcome: Study | Refusal }>();
   // Quick work settles before the browser paints, so typing does not make the answer flicker.
   useLayoutEffect(() => {
     void Promise.resolve(pacer)
       .then(work)
-      .catch((error: unknown) => (error instanceof Error ? error : new Error(String(error))))
+      .catch(toRefusal)
       .then((outcome) => pacer.isStopped || setSettled({ pacer, outcome }));
     return (): void => void (pacer.isStopped = true);
   }, [pacer]);
 
-  if (settled?.pacer !== pacer) return undefined;
-  const { outcome } = settled;
-  if (outcome instanceof Error && !(outcome instanceof Refusal)) throw outcome;
-  return outcome;
+  return settled?.pacer === pacer ? settled.outcome : undefined;
+}
+
+/** A bug that broke the screen would hide the very field that could put things right. */
+function toRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  return new NoAnswer(`ShelfLife could not work this out. ${messageOf(error)}`);
 }
 
 /** The number in a field, or a Refusal that belongs beside it. */
