@@ -124,6 +124,13 @@ describe("from the paper's Example 3", () => {
     expect(await pane.answer()).toBe(FIRST_ANSWER);
   });
 
+  test("cells that say nothing of the last product's terms leave them, and say so", async () => {
+    await pane.startFrom("Yoghurt");
+    await preview.select("Paper examples!C9");
+    await pane.button("Use selected cells").click();
+    await pane.shows("Left as before: delivery interval and lead time.");
+  });
+
   test("supplier terms and a yearly holding rate give stockpyl's order", async () => {
     await pane.field("Constant").check();
     await preview.pane.getByText("Supplier and stock").click();

@@ -5,7 +5,7 @@ import { listed } from "../../wording";
 import { useKept, usePane } from "../context";
 import { Button, Message, useAction } from "../controls";
 import { inPlainWords } from "../messages";
-import { BLANK_DRAFT, type Draft, draftOf } from "../state/draft";
+import { BLANK_DRAFT, type Draft, draftOf, optionsInUse } from "../state/draft";
 import { readCells, type Taken } from "./read-cells";
 import { STARTING_POINTS } from "./starting-points";
 
@@ -88,12 +88,15 @@ export function Sources(): JSX.Element {
   );
 }
 
-function summaryOf({ changes, problems }: Taken): string {
+function summaryOf({ changes, problems, after }: Filling): string {
   const labels = (names: readonly InputName[]): string =>
     listed(names.map((name) => INPUTS[name].label.toLowerCase()));
   const isTaken = (name: InputName): boolean => String(changes[name] ?? "") !== "";
   const taken = labels([...ARGUMENT_NAMES, ...OPTION_NAMES].filter(isTaken));
-  const kept = labels(ARGUMENT_NAMES.filter((name) => !(name in changes)));
+  // The last product's terms would shape this one's answer from inside their folded section.
+  const kept = labels(
+    [...ARGUMENT_NAMES, ...optionsInUse(after)].filter((name) => !(name in changes)),
+  );
   const sentences = [taken && `Took ${taken}.`, kept && `Left as before: ${kept}.`];
   return [...problems.map(inPlainWords), ...sentences].join(" ");
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { INPUTS, isOption, NUMERIC_NAMES, OPTION_NAMES } from "../../model/inputs";
 import { useKept, usePane } from "../context";
+import { optionsInUse } from "../state/draft";
 import { type Errors, InputField, isYearlyPercent } from "./input-field";
 import { PriceBreaks } from "./price-breaks";
 
@@ -18,8 +19,7 @@ export function SupplierSection({ errors }: { errors: Errors }): JSX.Element {
     if (hasError) setOpen(true);
   }, [hasError]);
 
-  const hasBreaks = draft.price_breaks.flat().some(Boolean);
-  const inUse = NUMBERS.filter((name) => draft[name]).length + Number(hasBreaks);
+  const inUse = optionsInUse(draft).length;
   return (
     <details open={isOpen} onToggle={(event): void => setOpen(event.currentTarget.open)}>
       <summary>

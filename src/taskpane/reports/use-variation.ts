@@ -42,7 +42,7 @@ export function useVariation(key: string, product: Product, first: NumericName):
   const [to, setTo] = useSavedEntry(`${key}.${input}.to`, suggested.to);
   const [count, setCount] = useSavedEntry(`${key}.count`, 11);
   const [packed, setPacked] = useSavedEntry(`${key}.${input}.list`, "");
-  const list = unpackList(String(packed));
+  const list = useMemo(() => unpackList(String(packed)), [packed]);
 
   const isCount = Number.isInteger(count) && +count >= 2 && +count <= MOST_SCENARIOS;
   const errors = {
@@ -53,8 +53,11 @@ export function useVariation(key: string, product: Product, first: NumericName):
       : `Enter a whole number from 2 to ${numbers.figure(MOST_SCENARIOS)}.`,
     list: list.map(faultOf).find(Boolean),
   };
-  const rangeValues =
-    errors.from || errors.to || errors.count ? [] : evenlySpaced(+from, +to, +count);
+  // The screen is drawn again at every step of a long write.
+  const rangeValues = useMemo(
+    () => (errors.from || errors.to || errors.count ? [] : evenlySpaced(+from, +to, +count)),
+    [from, to, count],
+  );
   const values = over === "range" ? rangeValues : errors.list ? [] : (list as number[]);
   return {
     inputs,
