@@ -39,7 +39,7 @@ const COLUMNS: Readonly<Record<ResultColumn, readonly [string, number, string?]>
   waste: ["Waste per order", 10, AMOUNT],
   reorder_point: ["Reorder point", 11, AMOUNT],
   omega: ["Criterion Ω", 11, MONEY],
-  regime: ["Regime", 14],
+  regime: ["Regime", 16],
   waste_rate: ["Waste per day", 10, AMOUNT],
   current_profit: ["Profit per day today", 12, MONEY],
   gain: ["Gain per day", 10, MONEY],
@@ -73,7 +73,7 @@ export function cataloguePlanSheet(plan: CataloguePlan, live: boolean): Sheet {
   draft.title(
     "Order plan",
     live
-      ? `For ${origin}. It follows changes there, and in the yellow cells here.`
+      ? `For ${origin}. It follows changes there${fillIns.length > 0 ? ", and in the yellow cells here" : ""}.`
       : `For ${origin}. Values only: they do not follow changes.`,
   );
 
@@ -104,6 +104,11 @@ export function cataloguePlanSheet(plan: CataloguePlan, live: boolean): Sheet {
     draft.tables.push({ name: "OrderPlan", area: { ...header, rowCount: body.rowCount + 1 } });
   }
   formatBody(draft, body);
+  // Words on the left of their cells would run into the figures before them.
+  const table = { ...header, rowCount: body.row - header.row + body.rowCount };
+  for (const name of ["regime", "refused_for"] as const) {
+    draft.format(columnOf(table, DETAILED_COLUMNS.indexOf(name)), { align: "center" });
+  }
   return draft.finish(
     "Order plan",
     DETAILED_COLUMNS.map((name) => COLUMNS[name][1]),

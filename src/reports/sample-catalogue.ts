@@ -1,4 +1,6 @@
-import type { Area, Sheet, SheetCell } from "./sheet";
+import { columnOf } from "./layout/address";
+import { Draft } from "./layout/draft";
+import type { Sheet, SheetCell } from "./sheet";
 
 /** Header, width and number format. The headers are a shop's own words, not the model's names. */
 const COLUMNS: readonly (readonly [header: string, width: number, numberFormat?: string])[] = [
@@ -25,7 +27,7 @@ const PRODUCTS: readonly (readonly SheetCell[])[] = [
   ["00205", "Baby spinach 200 g", 1.99, 1.05, 34, 6, 8, 7, 0.02, "exponential", 0.15, 3],
   ["00211", "Strawberries 400 g", 3.49, 2.1, 42, 4, 10, 12, 0.04, "polynomial", 1, 2],
   ["00218", "Bananas, 5", 1.39, 0.8, 85, 7, 18, 10, 0.01, "concave", 2, 3],
-  ["00226", "Fresh basil, pot", 1.79, 1.1, 3, 5, 6, 7, 0.03, "polynomial", 1, 4],
+  ["00226", "Fresh basil, pot", 1.79, 1.1, 3, 5, 8, 7, 0.03, "polynomial", 1, 4],
   ["00302", "Sourdough loaf", 3.9, 1.75, 30, 3, 6, 8, 0.03, "polynomial", 1.5, 2],
   ["00309", "Butter croissants, 4", 2.6, 1.2, 22, 3, 8, 8, 0.02, "concave", 1.5, 1],
   ["00401", "Chicken breast 500 g", 5.49, 3.7, 28, 7, 8, 14, 0.04, "polynomial", 0.7, 4],
@@ -35,42 +37,22 @@ const PRODUCTS: readonly (readonly SheetCell[])[] = [
 
 const HEADER_ROW = 3;
 
-function area(row: number, column: number, rowCount: number, columnCount: number): Area {
-  return { row, column, rowCount, columnCount };
+function layOut(): Sheet {
+  const draft = new Draft();
+  draft.title(
+    "Grocery catalogue",
+    "Illustrative figures. Click any product, then open Catalogue in the pane to plan them all.",
+  );
+  const headers = COLUMNS.map(([header]) => header);
+  draft.header(HEADER_ROW, 0, headers, [0, 1]);
+  const body = draft.put(HEADER_ROW + 1, 0, PRODUCTS);
+  COLUMNS.forEach(([, , numberFormat], index) => {
+    if (numberFormat) draft.format(columnOf(body, index), { numberFormat });
+  });
+  draft.format(columnOf(body, headers.indexOf("Demand curve")), { align: "right" });
+  const widths = COLUMNS.map(([, width]) => width);
+  return draft.finish("Sample catalogue", widths, HEADER_ROW + 1);
 }
 
-const TITLES = [
-  "Grocery catalogue",
-  "Illustrative figures. Click any product, then open Catalogue in the pane to plan them all.",
-];
-const TABLE = [COLUMNS.map(([header]) => header), ...PRODUCTS];
-
 /** A small made-up catalogue to try the planner on. */
-export const sampleCatalogueSheet: Sheet = {
-  name: "Sample catalogue",
-  columnWidths: COLUMNS.map(([, width]) => width),
-  frozenRows: HEADER_ROW + 1,
-  blocks: [
-    { ...area(0, 0, TITLES.length, 1), rowAt: (index) => [TITLES[index]] },
-    { ...area(HEADER_ROW, 0, TABLE.length, COLUMNS.length), rowAt: (index) => TABLE[index] },
-  ],
-  formats: [
-    { area: area(0, 0, 1, 1), style: { bold: true, fontSize: 16 } },
-    { area: area(1, 0, 1, 1), style: { color: "#616161" } },
-    {
-      area: area(HEADER_ROW, 0, 1, COLUMNS.length),
-      style: { bold: true, wrap: true, color: "#FFFFFF", fill: "#107C41" },
-    },
-    ...COLUMNS.flatMap(([, , numberFormat], column) =>
-      numberFormat
-        ? [
-            { area: area(HEADER_ROW, column, 1, 1), style: { align: "right" as const } },
-            { area: area(HEADER_ROW + 1, column, PRODUCTS.length, 1), style: { numberFormat } },
-          ]
-        : [],
-    ),
-  ],
-  highlights: [],
-  tables: [],
-  charts: [],
-};
+export const sampleCatalogueSheet = layOut();

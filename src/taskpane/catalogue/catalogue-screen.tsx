@@ -79,13 +79,6 @@ function TableForm(props: {
   const obstacle = obstacleIn(layout, fillIns);
   return (
     <>
-      <ColumnList
-        found={found}
-        layout={layout}
-        firstColumn={selection.column}
-        choiceFor={(index): Choice | undefined => choices.get(index)}
-        onChoose={props.onChoose}
-      />
       <FillInForm layout={layout} />
       <section class="catalogue-plan" aria-label="Plan">
         <div role="status">
@@ -95,19 +88,26 @@ function TableForm(props: {
           <PlanSection request={{ selection, layout, corrections, fillIns }} />
         )}
       </section>
+      <ColumnList
+        found={found}
+        layout={layout}
+        firstColumn={selection.column}
+        choiceFor={(index): Choice | undefined => choices.get(index)}
+        onChoose={props.onChoose}
+      />
     </>
   );
 }
 
 function obstacleIn(layout: Layout, fillIns: FillIns | undefined): string | undefined {
-  if (columnsInDoubt(layout).length > 0) return "To plan, mend the columns that are marked above.";
+  if (columnsInDoubt(layout).length > 0) return "To plan, mend the columns that are marked below.";
   const currencies = mixedCurrencies(layout);
   if (currencies) return currencies;
   if (!fillIns) return "To plan, mend the values that are marked above.";
   const missing = missingFields(layout, defaultsOf(fillIns));
   if (missing.length === 0) return undefined;
   const labels = missing.map((field) => FIELDS[field].label.toLowerCase());
-  return `To plan, fill in or choose a column for: ${listed(labels)}.`;
+  return `To plan, fill these in above, or choose their columns below: ${listed(labels)}.`;
 }
 
 function checked(selection: Selection): Selection {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Column } from "../../cells/catalogue/column";
-import { FIELD_NAMES, FIELDS, isShare } from "../../cells/catalogue/fields";
+import { type Field, FIELD_NAMES, FIELDS, isShare } from "../../cells/catalogue/fields";
 import { readHeading } from "../../cells/catalogue/heading";
 import { IGNORE, type Layout } from "../../cells/catalogue/layout";
 import { hasRival } from "../../cells/catalogue/problems";
@@ -9,11 +9,13 @@ import { Button, Select } from "../controls";
 import { inPlainWords } from "../messages";
 import type { Choice } from "./choices";
 
+const SHORT_LABELS: Partial<Record<Field, string>> = { demand: "Demand curve", rate: "Units sold" };
+
 const FIELD_OPTIONS: readonly { value: Choice["field"]; label: string }[] = [
   { value: IGNORE, label: "Not used" },
   ...FIELD_NAMES.filter((field) => field !== "price_response").map((field) => ({
     value: field,
-    label: field === "demand" ? "Demand curve" : FIELDS[field].label,
+    label: SHORT_LABELS[field] ?? FIELDS[field].label,
   })),
 ];
 
@@ -46,11 +48,11 @@ export function ColumnList(props: ListProps): JSX.Element {
   const others = layout.columns.filter((column) => !isKnown(column));
   return (
     <fieldset>
-      <legend>Columns</legend>
+      <legend>How the columns are read</legend>
       {layout.columns.filter(isKnown).map(rowOf)}
       {others.length > 0 && (
         <details open={others.length <= 8}>
-          <summary>Not recognised ({others.length})</summary>
+          <summary>Other columns ({others.length})</summary>
           <div class="stack">{others.map(rowOf)}</div>
         </details>
       )}

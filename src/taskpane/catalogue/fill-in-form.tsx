@@ -68,11 +68,15 @@ function FamilyChoice(): JSX.Element {
 function FillIn({ field }: { field: Field }): JSX.Element {
   const pane = usePane();
   const unit = fillInUnit(field);
+  const hints: Partial<Record<Field, string>> = {
+    shape: familyOf(pane).shape?.help,
+    holding_rate: "Instead of a holding cost, or on top of it.",
+  };
   return (
     <NumberField
       label={FIELDS[field].label}
       unit={isShare(field) ? `% ${unit.replace(/^share /, "")}` : unit}
-      hint={field === "shape" ? familyOf(pane).shape?.help : undefined}
+      hint={hints[field]}
       error={faultOf(pane, field)}
       inPercent={isShare(field)}
       value={entryOf(pane, field)}
