@@ -6,12 +6,12 @@ import { RESULTS } from "../model/results";
 import type { TimeUnit } from "./product";
 
 /** A result that one worksheet function gives, and the same result worked out here. */
-export interface Figure {
+interface Figure {
   readonly functionName: string;
   readonly label: string;
   /** As in the table of inputs, "{time}" stands for the unit of time. */
   readonly unit: string;
-  of(item: Item): number | string;
+  readonly of: (item: Item) => number | string;
 }
 
 export const FIGURES = {
@@ -33,7 +33,7 @@ export const FIGURES = {
     functionName: "REGIME",
     label: "Regime",
     unit: "",
-    of(item: Item): string {
+    of: (item: Item): string => {
       const economics = economicsOf(item);
       requireBoundedCycle(item);
       return regimeOf(economics);

@@ -6,10 +6,9 @@ import { COLORS, STYLES } from "./layout/styles";
 import { itemOf, type Product } from "./product";
 import type { Sheet, SheetCell } from "./sheet";
 
-const PUBLISHED = ["cycle", "profit", "omega"] as const;
-type PublishedName = (typeof PUBLISHED)[number];
+type PublishedName = "cycle" | "profit" | "omega";
 
-export interface PaperExample {
+interface PaperExample {
   readonly product: Product & { readonly demand: string };
   /** What the example shows. */
   readonly lesson: string;

@@ -18,7 +18,7 @@ export const COLUMN_WIDTH = 12;
 const SIDE_COLUMNS = 6;
 
 /** What a report is called: in a word or two on its tab, and in full on the sheet. */
-export interface Kind {
+interface Kind {
   readonly tab: string;
   readonly title: string;
 }

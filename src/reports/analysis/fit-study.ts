@@ -55,7 +55,7 @@ export interface SalesRecord {
   readonly sales: number;
 }
 
-export interface FitQuestion extends Life, Pick<Product, "name" | "timeUnit"> {
+interface FitQuestion extends Life, Pick<Product, "name" | "timeUnit"> {
   readonly clock: ClockName;
   readonly records: readonly SalesRecord[];
 }
