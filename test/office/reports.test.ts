@@ -1,9 +1,12 @@
 /** Every report, written through Office.js under Excel's rules. */
+import { findLayout } from "../../src/cells/catalogue/layout";
+import { cataloguePlanSheet } from "../../src/reports/catalogue-plan";
 import { paperExamplesSheet } from "../../src/reports/paper-examples";
 import { sampleCatalogueSheet } from "../../src/reports/sample-catalogue";
 import { scenarioGridSheet } from "../../src/reports/scenario-grid";
 import { scenarioTableSheet } from "../../src/reports/scenario-table";
 import { evenlySpaced } from "../../src/reports/scenarios";
+import { planSelection } from "../../src/taskpane/catalogue/plan-selection";
 import { PLAIN, PRODUCTS } from "../reports/products";
 import { fitReport, REPORTS } from "../reports/sheets";
 import { before, failure, openExcel, sheetNames } from "./host/excel";
@@ -14,12 +17,26 @@ jest.setTimeout(300_000);
 const onEachProduct = (report) => (live) =>
   Object.values(PRODUCTS).map((product) => report(product, live));
 
+/** Plans the sample catalogue as Excel gives it back, on a sheet whose name needs quoting. */
+async function cataloguePlan(live) {
+  const { workbook, model } = await openExcel();
+  await workbook.addSheet({ ...sampleCatalogueSheet, name: "Buyer's list" });
+  model.selection = model.sheets[1].getCell(6, 1);
+  const selection = await workbook.readRegion();
+  const request = { selection, layout: findLayout(selection.values), corrections: [] };
+  const fillIns = [["holding_rate", 0.25]];
+  const plan = await planSelection({ ...request, fillIns }, new AbortController().signal);
+  expect(plan.outcomes.length).toBeGreaterThan(10);
+  return cataloguePlanSheet(plan, live);
+}
+
 /** By name, a function that makes a few sheets of that kind. */
 const KINDS = {
   ...Object.fromEntries(Object.entries(REPORTS).map(([name, make]) => [name, onEachProduct(make)])),
   fit: (live) => ["age", "left"].map((clock) => fitReport(clock, live)),
   paper: (live) => [paperExamplesSheet({ live })],
   "sample catalogue": () => [sampleCatalogueSheet],
+  "catalogue plan": (live) => [cataloguePlan(live)],
 };
 
 describe.each(Object.entries(KINDS))("the %s report", (_, make) => {
@@ -27,16 +44,17 @@ describe.each(Object.entries(KINDS))("the %s report", (_, make) => {
     ["live", true],
     ["as values only", false],
   ])("is written whole, %s", async (_, live) => {
+    const sheets = await Promise.all(make(live));
     const { workbook, model, executor } = await openExcel();
-    for (const sheet of await Promise.all(make(live))) {
+    for (const sheet of sheets) {
       expectWritten(model.worksheets.getItem(await workbook.addSheet(sheet)), sheet);
     }
     expect(executor.errors).toEqual([]);
   });
 
   test("leaves nothing behind when Excel fails early or late", async () => {
-    const { workbook, model, executor } = await openExcel();
     const [sheet] = await Promise.all(make(true));
+    const { workbook, model, executor } = await openExcel();
     for (const call of ["Range.formulas", "RangeFormat.columnWidth", "Worksheet.activate"]) {
       before(executor, call, failure("InactiveWorkbook"));
       await expect(workbook.addSheet(sheet)).rejects.toThrow(/Another workbook came to the front/);

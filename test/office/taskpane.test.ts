@@ -51,12 +51,22 @@ test("while a buyer works, nothing leaves the machine but the request for Office
   model.sheets[0].activate();
   await click(page, "button", "Insert in selected cell");
   await page.getByText("Inserted in A1").waitFor();
-  for (const tab of ["Analysis", "Price", "Target", "Sensitivity"]) await click(page, "tab", tab);
+  expect(model.sheets[0].cells[0][0].formula).toMatch(/^=SHELFLIFE\.OPTIMAL_T\(/);
+  for (const tab of ["Analysis", "Price", "Target", "Sensitivity", "Catalogue"]) {
+    await click(page, "tab", tab);
+  }
+  model.sheets[0].type(0, 0, [
+    ["Product", "Price", "Cost", "Holding", "Order cost", "Shelf life", "Daily sales"],
+    ["Secret soup", 2, 1, 0.05, 50, 30, 20],
+  ]);
+  await click(page, "button", "Read selected cells");
+  await click(page, "button", "Write plan");
+  await click(page, "button", "Close");
   expect(await refusedTelemetry).toContain("pipe.aria.microsoft.com");
 
   expect(model.sheets[1].name).toBe("Report - Secret salad");
   expect(model.sheets[1].charts.items).toHaveLength(3);
-  expect(model.sheets[0].cells[0][0].formula).toMatch(/^=SHELFLIFE\.OPTIMAL_T\(/);
+  expect(JSON.stringify(model.sheets[2].cells)).toContain("SHELFLIFE.PLAN(");
   // Each is a plain download of a file: none has room for the user's data.
   const files = requests.map((request) =>
     request.replace(`GET ${siteUrl}`, "").replace(`GET ${HOSTED_FOLDER}`, "Microsoft's "),
