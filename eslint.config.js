@@ -48,17 +48,16 @@ function layerRules(layer, index) {
 module.exports = defineConfig(
   globalIgnores(["dist", ".cache"]),
   js.configs.recommended,
-  { rules: { eqeqeq: ["error", "smart"], "no-eval": "error" } },
+  { rules: { eqeqeq: ["error", "smart"], "no-eval": "error", "max-lines": ["error", 300] } },
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx}"], extends: [typescript.configs.strict] },
   {
-    files: ["src/**/*.{ts,tsx}"],
+    files: ["{src,bench}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": "error",
-      "max-lines": ["error", 300],
     },
   },
   LAYERS.map(layerRules),
