@@ -55,7 +55,9 @@ export function putSummary(draft: Draft, top: number, summary: Summary, placing:
     })),
   );
   const lead = placing.live ? "When this sheet was made, for example" : "For example";
-  const examples = causes.map(({ product, message }) => [` ${lead}, ${product}: ${message}`]);
+  const examples = causes.map(({ product, refusal }) => [
+    ` ${lead}, ${product}: ${refusal.message}`,
+  ]);
   draft.put(causesTop + 1, 2, examples, STYLES.note);
   return body;
 }

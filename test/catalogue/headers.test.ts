@@ -1,3 +1,4 @@
+import { FIELD_NAMES } from "../../src/cells/catalogue/fields";
 import { findLayout } from "../../src/cells/catalogue/layout";
 
 /** The column as it is read beside a product's name and a shape. */
@@ -138,4 +139,22 @@ test.each([
     ["a", "b", 2, 1],
   ]);
   expect(columns.filter(({ field }) => field === "product")).toMatchObject([{ index }]);
+});
+
+function corrected(header, name) {
+  return findLayout([["Product", "Price", header]], [["#3", name]]).columns[2];
+}
+
+test("a correction can name any field", () => {
+  expect(FIELD_NAMES.map((name) => corrected("X", name).field)).toEqual(FIELD_NAMES);
+});
+
+test.each([
+  ["Moved weekly", "rate", { field: "rate", period: { days: 7 } }],
+  ["Moved weekly", "demand", { field: "rate", period: { days: 7 } }],
+  ["Lead time (working days)", "lead_time days", { period: { days: 1 } }],
+  ["Price this week", "price", { field: "price", period: undefined }],
+  ["Loss %", "decay % points per week", { scale: "points", period: { days: 7 } }],
+])("%j corrected to %j keeps or replaces its units", (header, name, expected) => {
+  expect(corrected(header, name)).toMatchObject({ ...expected, fault: undefined });
 });

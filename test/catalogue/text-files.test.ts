@@ -67,6 +67,8 @@ test.each([
   ["gb18030", "c9cfbaa3c7e0", "上海青"],
   ["windows-1251", "cceeebeeeaee", "Молоко"],
   ["windows-1250", "4d6173b36f", "Masło"],
+  ["windows-1252", "53fcdff66c", "Süßöl"],
+  ["shift_jis", "8388815b834f838b8367", "ヨーグルト"],
 ])("%s is recognised from one name, and the guess is told", async (encoding, hex, product) => {
   const content = Buffer.from(withRow(Buffer.from(hex, "hex").toString("latin1")), "latin1");
   const stderr = expect.stringContaining(`read as ${encoding}`);

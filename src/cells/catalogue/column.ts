@@ -4,7 +4,7 @@ import { suggestion } from "../../wording";
 import { type Cell, isErrorText, plain } from "../cell";
 import { readDemandForm } from "../demand";
 import { normalName } from "../names";
-import { type Field, isShare } from "./fields";
+import { type Field, FIELDS, isShare } from "./fields";
 import { type Heading, readHeading } from "./heading";
 import { periodFault, takePeriod } from "./periods";
 import { isEmpty, isFigure, partsOf } from "./written";
@@ -31,15 +31,18 @@ export function describeColumn(index: number, header: string, cells: readonly Ce
 /** The column as the user corrected it. Units in `wanted` replace those in the header. */
 export function correctedColumn({ index, header }: Column, wanted: Heading): Column {
   const { period, scale, currency, remark } = readHeading(header);
+  const field = wanted.field === "demand" && (wanted.period ?? period) ? "rate" : wanted.field;
+  // The week in "Price this week" is no unit, once the user says that it is the price.
+  const isTimed = field !== undefined && FIELDS[field].timePower !== 0;
   return checked({
     index,
     header,
     isCorrected: true,
-    field: wanted.field,
-    period: wanted.period ?? period,
+    field,
+    period: wanted.period ?? (isTimed ? period : undefined),
     scale: wanted.scale ?? scale,
     currency,
-    remark: wanted.remark ?? (isInCases({ field: wanted.field, remark }) ? remark : undefined),
+    remark: wanted.remark ?? (isInCases({ field, remark }) ? remark : undefined),
   });
 }
 

@@ -11,6 +11,9 @@ import { isEmpty, isFigure } from "./written";
 export const DEEPEST_HEADER = 100;
 /** How many rows `findLayout` looks at. */
 export const HEAD_ROWS = 1000;
+/** It runs without a pause, so that in a wide table it looks at fewer rows. */
+const MOST_SAMPLE_CELLS = 30_000;
+const MOST_TRIED_HEADERS = 600;
 
 export const IGNORE = "ignore";
 
@@ -33,7 +36,8 @@ export function findLayout(
 ): Layout {
   const units = isUnitRow(rows[headerRow + 1]) ? rows[headerRow + 1] : undefined;
   const firstDataRow = headerRow + (units ? 2 : 1);
-  const sample = rows.slice(firstDataRow, HEAD_ROWS);
+  const sampleSize = Math.ceil(MOST_SAMPLE_CELLS / rows[headerRow].length);
+  const sample = rows.slice(firstDataRow, Math.min(HEAD_ROWS, firstDataRow + sampleSize));
   const cellsOf = (index: number): Cell[] => sample.map((row) => row[index]);
 
   const columns = rows[headerRow].map((cell, index) => {
@@ -76,6 +80,7 @@ export function headersFound(columns: readonly Column[]): string {
 function findHeaderRow(rows: Range, corrections: readonly Correction[]): number {
   const corrected = new Set(corrections.map(([name]) => normalName(name)));
   let best = { row: -1, score: 0 };
+  let tried = 0;
   for (const [row, cells] of rows.entries()) {
     const words = cells.filter((cell) => !isEmpty(cell) && !isFigure(cell)).map(textOf);
     const figureCount = cells.filter(isFigure).length;
@@ -85,6 +90,8 @@ function findHeaderRow(rows: Range, corrections: readonly Correction[]): number 
     // Where no header is known, the fullest row of words is the best guess.
     const score = known >= 2 ? known : Math.max(0, words.length - figureCount) / 100_000;
     if (score > best.score) best = { row, score };
+    tried += words.length;
+    if (tried > MOST_TRIED_HEADERS) break;
   }
   if (best.row >= 0) return best.row;
   throw new Refusal(
@@ -100,9 +107,11 @@ function isUnitRow(row: readonly Cell[] = []): boolean {
 }
 
 function indexOfColumn(row: readonly Cell[], columns: readonly Column[], name: string): number {
-  const matches = columns.filter(({ header, index }) =>
-    [header, textOf(row[index])].some((text) => normalName(text) === normalName(name)),
-  );
+  const isNamed = (text: string): boolean => normalName(text) === normalName(name);
+  const exact = columns.filter(({ header }) => isNamed(header));
+  // A header may be named without the unit that stands under it.
+  const matches =
+    exact.length > 0 ? exact : columns.filter(({ index }) => isNamed(textOf(row[index])));
   if (matches.length === 1) return matches[0].index;
   if (matches.length > 1) {
     const places = listed(

@@ -1,3 +1,4 @@
+import type { Refusal } from "../../refusal";
 import type { Outcome } from "./planner";
 import { causeOf, gainOf, wasteRateOf } from "./results";
 
@@ -5,7 +6,7 @@ import { causeOf, gainOf, wasteRateOf } from "./results";
 export interface Cause {
   readonly input: string;
   readonly product: string | number;
-  readonly message: string;
+  readonly refusal: Refusal;
   count: number;
 }
 
@@ -37,7 +38,7 @@ export class Summary {
       const input = causeOf(refusal);
       const known = this.causesByInput.get(input);
       if (known) known.count++;
-      else this.causesByInput.set(input, { input, product, message: refusal.message, count: 1 });
+      else this.causesByInput.set(input, { input, product, refusal, count: 1 });
     }
   }
 

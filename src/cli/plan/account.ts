@@ -19,10 +19,10 @@ export function accountOf(
     otherRows.length > 0 && `Titles and totals passed over: row ${some(otherRows.map(String))}.`,
     `${counted(planned)} planned, ${counted(refused)} refused.`,
     ...causes.map(
-      ({ count, product, message }) =>
+      ({ count, product, refusal: { message } }) =>
         `  ${quoted(String(product))}${count > 1 ? ` and ${counted(count - 1)} more` : ""}: ${message}`,
     ),
-    causes.some(({ message }) => message.includes("is ambiguous")) &&
+    causes.some(({ refusal }) => refusal.message.includes("is ambiguous")) &&
       "Or say which mark the file uses, with --decimal point or --decimal comma.",
     losing > 0 && `Losing money at any cycle: ${counted(losing)}.`,
     compared > 0 && `Gain over today's cycles: ${figure(gain)} a day, on ${counted(compared)}.`,

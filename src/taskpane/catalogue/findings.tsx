@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Summary } from "../../cells/catalogue/summary";
 import { usePane } from "../context";
 import { Message } from "../controls";
-import { inPlainWords } from "../messages";
+import { explain } from "../messages";
 
 /** The plan's totals, before any sheet is written. */
 export function Findings({ summary }: { summary: Summary }): JSX.Element {
@@ -43,11 +43,11 @@ export function Findings({ summary }: { summary: Summary }): JSX.Element {
               <strong>{products(refused)}</strong> could not be planned:
             </p>
           )}
-          {causes.map(({ input, product, count, message }) => (
+          {causes.map(({ input, product, count, refusal }) => (
             <p key={input}>
               {product}
               {count > 1 && ` and ${(count - 1).toLocaleString(numbers.locale)} more`}:{" "}
-              {inPlainWords(message)}
+              {explain(refusal, numbers)}
             </p>
           ))}
         </Message>

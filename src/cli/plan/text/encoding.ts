@@ -30,8 +30,8 @@ const LATIN = [WESTERN, "windows-1250", "windows-1254"];
 /** For names too few to tell by: the first in which they are whole words of its own script. */
 const SCRIPTS: readonly (readonly [string, RegExp])[] = [
   ["windows-1251", /^(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)$/],
+  ["shift_jis", /^[\p{sc=Han}\u3000-\u30FF]+$/u],
   ["gb18030", /^[\p{sc=Han}\p{P}]+$/u],
-  ["shift_jis", /^[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{P}]+$/u],
 ];
 
 export async function* bytesOf({ path, size }: TextFile): AsyncGenerator<Buffer> {
@@ -126,12 +126,15 @@ function guessCodePage(sample: Buffer): string {
     .map((guess) => ({ ...guess, name: WINDOWS_NAMES[guess.name] ?? guess.name }))
     .filter(({ name }) => isKnown(name) && !name.startsWith("utf"));
 
-  // Accents stand alone among plain letters, while other scripts come in runs.
+  // Accents stand alone or among small plain letters, while other scripts come in long runs.
   const runs = words.join(" ").match(/[\x80-\xFF]+/g) ?? [];
-  const isLatin = runs.join("").length < 1.6 * runs.length;
+  const isLatin =
+    runs.join("").length < 1.6 * runs.length ||
+    words.every((word) => /^[A-Za-z][a-z\xDF-\xFF]*[a-z][a-z\xDF-\xFF]*$/.test(word));
   const sure = guesses.find(({ name, confidence }) => confidence >= 80 && !LATIN.includes(name));
+  // Japanese is the exception: half its bytes can be plain letters.
+  if (isLatin && sure?.name !== "shift_jis") return latinCodePage(words);
   if (sure) return sure.name;
-  if (isLatin) return latinCodePage(words);
   const byScript = SCRIPTS.find(([name, script]) =>
     (decode(bytes, name).match(/[^\s -~]+/g) ?? []).every((run) => script.test(run)),
   );
@@ -140,10 +143,11 @@ function guessCodePage(sample: Buffer): string {
 
 /** Polish, Czech and Turkish letters read as signs or Icelandic in the Western code page. */
 function latinCodePage(words: readonly string[]): string {
-  if (words.some((word) => /[a-z][\xB3\xB9\xBF][a-z]|[\x8D\x8F\x9D]|^\xA3[a-z]{2}/i.test(word))) {
-    return "windows-1250";
-  }
-  return words.some((word) => /[a-z]\xFE/.test(word)) ? "windows-1254" : WESTERN;
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  const isPolish = has(/[a-z][\xB3\xB9\xBF][a-z]|^\xA3[a-z]{2}|\x8F/i);
+  const isCzech = has(/[\x8D\x9D]/) || (has(/[\xF8\xEC]/) && has(/\xFD/));
+  if (isPolish || isCzech) return "windows-1250";
+  return has(/[a-z]\xFE/) ? "windows-1254" : WESTERN;
 }
 
 function decode(bytes: Buffer, encoding: string): string {
