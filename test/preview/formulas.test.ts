@@ -104,6 +104,22 @@ test("a column against a row spills a grid, which follows its inputs", async () 
   expect(await preview.values("B2:B3")).toEqual([[near(5)], [near(2.5)]]);
 });
 
+test("filled-down formulas follow their inputs, also once those have moved", async () => {
+  await preview.set("A1", [
+    [50, 0.05],
+    [null, 0.2],
+  ]);
+  await preview.set("C1", "=SHELFLIFE.OPTIMAL_T(2, 1, B1, $A$1, 30, 20)");
+  await preview.dragFill("C1", "C2");
+  await preview.set("A1", 12.5);
+  expect(await preview.values("C1:C2")).toEqual([[near(5)], [near(2.5)]]);
+
+  await preview.onSheet((sheet) => void sheet.insertRowBefore(0));
+  await preview.calculated();
+  await preview.set("B3", 0.05);
+  expect(await preview.value("C3")).toEqual(near(5));
+});
+
 test("the sheet grows to hold a spill", async () => {
   await preview.set("A1", "=SHELFLIFE.DEMAND(ROW(Z1:Z3000), 5000, 7)");
   await preview.set("B1", "=SHELFLIFE.DEMAND(COLUMN(A9000:AN9000), 5000, 8)");

@@ -207,6 +207,15 @@ describe("the pane reads", () => {
     });
   });
 
+  test("the values of formulas, TRUE among them", async () => {
+    await tab.set("H20", [["=1=1", "=1/3"]]);
+    await tab.calculated();
+    await tab.select("H20:I20");
+    expect(await read("readSelection")).toMatchObject({
+      values: [[true, expect.closeTo(1 / 3, 11)]],
+    });
+  });
+
   test("the block around one cell", async () => {
     await tab.select("B5");
     expect(await read("readRegion")).toMatchObject(area(2, 0, 4, 2));

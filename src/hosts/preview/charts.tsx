@@ -6,7 +6,7 @@ import {
   type FWorksheet,
   type Scene,
 } from "@univerjs/preset-sheets-core";
-import { CommandType, numfmt } from "@univerjs/presets";
+import { CommandType, numfmt, type Injector } from "@univerjs/presets";
 import { render, type JSX } from "preact";
 import type { Area, Chart } from "../../reports/sheet";
 import { Plot } from "../../taskpane/plot/plot";
@@ -44,7 +44,7 @@ export function showCharts(spreadsheet: Spreadsheet): void {
     }
     const shown = charts.filter(({ place }) => place.rowCount > 0);
     render(
-      shown.map((chart) => <SheetChart sheet={sheet} chart={chart} />),
+      shown.map((chart) => <SheetChart {...{ injector, sheet, chart }} />),
       layer,
     );
   };
@@ -82,10 +82,15 @@ function followView(scene: Scene, frame: HTMLElement, layer: HTMLElement): void 
   layer.style.transform = `scale(${scene.scaleX}) translate(${-viewportScrollX}px, ${-viewportScrollY}px)`;
 }
 
-function SheetChart({ sheet, chart }: { sheet: FWorksheet; chart: Chart }): JSX.Element {
+interface SheetChartProps {
+  readonly injector: Injector;
+  readonly sheet: FWorksheet;
+  readonly chart: Chart;
+}
+
+function SheetChart({ injector, sheet, chart }: SheetChartProps): JSX.Element {
   const { kind, title, xTitle, yTitle, yFormat, place } = chart;
-  const read = (area: Area): unknown[] =>
-    area.rowCount > 0 ? valuesIn(sheet, toRange(area)).flat() : [];
+  const read = (area: Area): unknown[] => valuesIn(injector, sheet, area).flat();
   // Columns and bars are labelled as their cells are formatted.
   const label = (area: Area): unknown[] =>
     area.rowCount > 0 ? sheet.getRange(toRange(area)).getDisplayValues().flat() : [];

@@ -3,11 +3,11 @@ import { sampleCatalogueSheet } from "../../reports/sample-catalogue";
 import { mountPane } from "../../taskpane/mount";
 import { showCharts } from "./charts";
 import { loadCustomFunctions } from "./custom-functions";
+import { indexFormulasOnce, keepHighlightsOffTheGrid } from "./dependencies";
 import { showErrorMessages } from "./error-messages";
 import { registerFunctions } from "./formulas";
 import { roundNumbersToFit } from "./general-format";
 import { growSheetsForSpills } from "./growth";
-import { keepHighlightsOffTheGrid } from "./highlight-dependencies";
 import { registerHints } from "./hints";
 import { element, guardEdits, switchFocusOnF6 } from "./page";
 import { splitPastedCsv } from "./pasted-text";
@@ -23,6 +23,7 @@ async function open(): Promise<void> {
     startSpreadsheet(element("grid")),
   ]);
   const { api, book, injector } = spreadsheet;
+  indexFormulasOnce(injector);
   registerFunctions(injector, functions);
   registerHints(injector, functions);
   showErrorMessages(spreadsheet);

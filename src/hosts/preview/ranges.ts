@@ -1,5 +1,13 @@
 import { FormulaDataModel, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { ObjectMatrix, type Injector, type IRange } from "@univerjs/presets";
+import {
+  CellValueType,
+  getOriginCellValue,
+  ObjectMatrix,
+  type ICellData,
+  type Injector,
+  type IRange,
+  type Nullable,
+} from "@univerjs/presets";
 import type { Area } from "../../reports/sheet";
 import type { Selection } from "../../taskpane/workbook";
 
@@ -21,10 +29,29 @@ export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Ar
   };
 }
 
-/** Calculated values, spilled ones too, with "" for a blank. */
-export function valuesIn(sheet: FWorksheet, range: IRange): Selection["values"] {
-  const values = sheet.getRange(range).getValues();
-  return values.map((row) => row.map((value) => value ?? ""));
+type Value = Selection["values"][number][number];
+
+/**
+ * Calculated values, spilled ones too, with "" for a blank. The facade's `getValues` rounds spills,
+ * and works out every cell's highlights on the way.
+ */
+export function valuesIn(injector: Injector, sheet: FWorksheet, area: Area): Value[][] {
+  const [own, spilled] = layersOf(injector, sheet);
+  return Array.from({ length: area.rowCount }, (_, down) =>
+    Array.from({ length: area.columnCount }, (_, across) => {
+      const [row, column] = [area.row + down, area.column + across];
+      const cell = spilled.getValue(row, column) ?? own.getValue(row, column);
+      const value = getOriginCellValue(cell) ?? "";
+      return cell?.t === CellValueType.BOOLEAN ? Boolean(value) : value;
+    }),
+  );
+}
+
+/** What the cells hold, and what formulas have spilled over them. */
+function layersOf(injector: Injector, sheet: FWorksheet): ObjectMatrix<Nullable<ICellData>>[] {
+  const spills = injector.get(FormulaDataModel).getArrayFormulaCellData();
+  const spilled = spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()];
+  return [sheet.getSheet().getCellMatrix(), new ObjectMatrix(spilled)];
 }
 
 /**
@@ -33,9 +60,7 @@ export function valuesIn(sheet: FWorksheet, range: IRange): Selection["values"] 
  */
 export function filledCells(injector: Injector, sheet: FWorksheet): ObjectMatrix<true> {
   const filled = new ObjectMatrix<true>();
-  const spills = injector.get(FormulaDataModel).getArrayFormulaCellData();
-  const spilled = new ObjectMatrix(spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()]);
-  for (const cells of [sheet.getSheet().getCellMatrix(), spilled]) {
+  for (const cells of layersOf(injector, sheet)) {
     cells.forValue((row, column, cell) => {
       if (cell && ((cell.v ?? "") !== "" || cell.f || cell.si || cell.p)) {
         filled.setValue(row, column, true);

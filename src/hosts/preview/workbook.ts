@@ -82,14 +82,15 @@ export class PreviewWorkbook implements Workbook {
   }
 
   private read({ startRow, startColumn, endRow, endColumn }: IRange): Selection {
-    const sheet = this.spreadsheet.book.getActiveSheet();
+    const { book, injector } = this.spreadsheet;
+    const sheet = book.getActiveSheet();
     const used = this.filled().getRealRange();
-    const range = {
+    const area = toArea({
       startRow,
       startColumn,
       endRow: Math.max(startRow, Math.min(endRow, used.endRow)),
       endColumn: Math.max(startColumn, Math.min(endColumn, used.endColumn)),
-    };
-    return { ...toArea(range), sheetName: sheet.getSheetName(), values: valuesIn(sheet, range) };
+    });
+    return { ...area, sheetName: sheet.getSheetName(), values: valuesIn(injector, sheet, area) };
   }
 }
