@@ -104,9 +104,11 @@ export class IntegratedSales implements SalesCurve {
   /** Judges the latest samples. */
   private isResolved({ piece, from, to }: Span, { sold, held }: Sales): boolean {
     const width = to - from;
+    // Ages are rounded, which roughens a steep curve by an amount that no halving removes.
+    const noise = 4 * Number.EPSILON * (this.ageAtReceipt + to) * excesses[0];
     const isSmooth =
-      width * roughness(excesses) <= TOLERANCE * sold &&
-      width * roughness(holdings) <= TOLERANCE * held;
+      width * roughness(excesses) <= TOLERANCE * sold + noise &&
+      width * roughness(holdings) <= TOLERANCE * held + noise * compounded(this.decay, to);
     if (isSmooth && held < Infinity) return true;
     if (from > 0) return width <= 1e-14 * from || !Number.isFinite(holdings[0]);
     // A curve such as 1 − t^0.1 is rough at 0 on every scale, so halving alone would never end.

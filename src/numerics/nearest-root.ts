@@ -1,4 +1,6 @@
-const MOST_PROBES = 20_000;
+const MOST_PROBES = 10_000;
+/** Enough to close in on the edges of a few gaps. A function riddled with them has no end of edges. */
+const MOST_STEPS_TO_EDGES = 300;
 /** Past a jump by this much, an answer survives the rounding of being shown and typed back in. */
 const CLEARANCE = 1e-9;
 
@@ -30,6 +32,7 @@ export async function nearestRoot(
 ): Promise<RootSearch> {
   const resolution = 1e-15 * Math.min(...grid.filter((x) => x > 0));
   let probes = 0;
+  let stepsToEdges = 0;
   let jump: RootSearch["jump"];
 
   async function firstRoot(near: Probe, far: Probe): Promise<number | undefined> {
@@ -39,6 +42,14 @@ export async function nearestRoot(
     const middle = await probe(x);
     if (!mayHoldRoot([near.value, middle.value, far.value])) return undefined;
     return (await firstRoot(near, middle)) ?? firstRoot(middle, far);
+  }
+
+  function mayHoldRoot(values: readonly number[]): boolean {
+    const defined = values.filter((value) => !Number.isNaN(value));
+    if (defined.length === 0) return false;
+    // Anything can happen at the edge of a gap.
+    if (defined.length < values.length && ++stepsToEdges <= MOST_STEPS_TO_EDGES) return true;
+    return Math.min(...defined.map(Math.abs)) <= Math.max(...defined) - Math.min(...defined);
   }
 
   /** Judges two neighbouring numbers. */
@@ -73,11 +84,4 @@ export async function nearestRoot(
 
 function isRoot({ value, tolerance }: Probe): boolean {
   return Math.abs(value) <= tolerance;
-}
-
-function mayHoldRoot(values: readonly number[]): boolean {
-  const defined = values.filter((value) => !Number.isNaN(value));
-  // Anything can happen at the edge of a gap, so that is always followed.
-  if (defined.length < values.length) return defined.length > 0;
-  return Math.min(...values.map(Math.abs)) <= Math.max(...values) - Math.min(...values);
 }

@@ -44,14 +44,12 @@ const cells = fc.oneof(
     { code: "#REF!" },
   ),
 );
-const ranges = fc
-  .integer({ min: 1, max: 3 })
-  .chain((width) =>
-    fc.array(fc.array(cells, { minLength: width, maxLength: width }), {
-      minLength: 1,
-      maxLength: 3,
-    }),
-  );
+const ranges = fc.integer({ min: 1, max: 3 }).chain((width) =>
+  fc.array(fc.array(cells, { minLength: width, maxLength: width }), {
+    minLength: 1,
+    maxLength: 3,
+  }),
+);
 
 const { formula: formulas } = fc.letrec((tie) => ({
   formula: fc.oneof(

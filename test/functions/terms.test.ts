@@ -182,3 +182,16 @@ test.each([
 ])("%j is #VALUE!", async (terms, message) => {
   expectRefusal(await solve({ ...EXAMPLE, ...terms }), message);
 });
+
+test("stock that arrives a moment before it expires is still solved", async () => {
+  const item = { ...EXAMPLE, demand: "concave", shape: 1, age_at_receipt: 30 - 3e-8 };
+  expectNear(await ask("OPTIMAL_Q", item), (20 / 30) * (3e-8 ** 2 / 2), 1e-6);
+});
+
+test("countless delivery days that earn almost the same still give an answer", async () => {
+  const item = { ...EXAMPLE, demand: "constant", holding: 0, case_pack: 483.27, order_cost: 2 };
+  const endless = { ...item, shelf_life: 1e8, delivery_interval: Math.SQRT2 / 100 };
+  expectNear(await ask("MAX_PROFIT", endless), 20, 1e-8);
+  const anyTime = await ask("MAX_PROFIT", item);
+  expectNear(await ask("MAX_PROFIT", { ...item, delivery_interval: 1e-250 }), anyTime, 1e-9);
+});

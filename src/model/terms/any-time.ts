@@ -44,9 +44,8 @@ function bestForQuantity(economics: Economics, quantity: number, shortest: numbe
   const peaks = new Set<number>();
 
   /** Splits at a peak where the ends show one, so that it is found to full precision. */
-  function split(left: Order, right: Order): Order | undefined {
+  function split(left: Order, right: Order): Order {
     const middle = (left.cycle + right.cycle) / 2;
-    if (middle <= left.cycle || middle >= right.cycle) return undefined;
     const isNew = !peaks.has(left.cycle) && !peaks.has(right.cycle);
     if (isNew && stepToPeak(left) > 0 && stepToPeak(right) < 0) {
       const root = findRoot((cycle) => stepToPeak(orderAt(cycle)), left.cycle, right.cycle, middle);

@@ -3,6 +3,9 @@ import { cycleProfit, type Order } from "../order";
 
 /** Gains below this share of a cycle's turnover are rounding. */
 const TOLERANCE = 1e-14;
+/** Where thousands of orders all but tie, any that comes this near to the best will do. */
+const MANY_PROBES = 1000;
+const TOLERANCE_AMONG_MANY = 1e-9;
 const MOST_PROBES = 40_000;
 
 /**
@@ -23,9 +26,10 @@ export function bestBetween(
   function search(left: Order, right: Order): void {
     const { item } = right.economics;
     const turnover = item.price * right.sales.sold + item.order_cost;
-    if (!(ceiling(left, right, best.profit) > TOLERANCE * turnover)) return;
+    const tolerance = probes < MANY_PROBES ? TOLERANCE : TOLERANCE_AMONG_MANY;
+    if (!(ceiling(left, right, best.profit) > tolerance * turnover)) return;
     const middle = split(left, right);
-    if (!middle) return;
+    if (!(middle && middle.cycle > left.cycle && middle.cycle < right.cycle)) return;
     if (++probes > MOST_PROBES) throw tooManyOrders();
     if (middle.profit > best.profit) best = middle;
 
