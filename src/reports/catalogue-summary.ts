@@ -51,7 +51,7 @@ export function putSummary(draft: Draft, top: number, summary: Summary, placing:
       label: causeLabel(input),
       value: count,
       isCount: true,
-      formula: (cellsOf) => `COUNTIF(${cellsOf("refused_for")},${textLiteral(input)})`,
+      formula: (cellsOf): string => `COUNTIF(${cellsOf("refused_for")},${textLiteral(input)})`,
     })),
   );
   const lead = placing.live ? "When this sheet was made, for example" : "For example";

@@ -7,7 +7,7 @@ import { openWorkbook } from "./xlsx/workbook";
 
 /** Other kinds of file, by their first bytes. */
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
-  [/^\xD0\xCF\x11\xE0/, "an old .xls workbook, or one with a password"],
+  [/^\xD0\xCF.\xE0/, "an old .xls workbook, or one with a password"],
   [/^%PDF-/, "a PDF"],
   [/^.\x8B/, "compressed"],
   [/^(\xEF\xBB\xBF)?\s*<(\?xml|!doctype|html|table)/i, "XML or a web page"],
