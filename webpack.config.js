@@ -86,7 +86,14 @@ function part(name, entry, { copy = [], plugins = [], optimization, ...settings 
     context: __dirname,
     entry: { [name]: entry },
     target: ["web", LANGUAGE_LEVEL],
-    output: { path: inProject("dist"), publicPath: "", chunkFilename: `${name}/[id].js`, copy },
+    output: {
+      path: inProject("dist"),
+      publicPath: "",
+      chunkFilename: `${name}/[id].js`,
+      copy,
+      // The minimizer drops unused code only at the top level, and then adds a wrapper of its own.
+      iife: false,
+    },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE_LEVEL } }],

@@ -2,7 +2,8 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { startServer } from "../../src/cli/server";
-import { DIST, type Preview, usePreview } from "../support/preview";
+import { DIST } from "../support/build";
+import { type Preview, usePreview } from "../support/preview";
 
 const openPreview = usePreview();
 

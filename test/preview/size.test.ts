@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { listFiles } from "../../src/cli/build-files";
-import { DIST } from "../support/preview";
+import { builtFile, DIST } from "../support/build";
 
-const read = (name: string) => readFileSync(path.join(DIST, name), "utf8");
+const read = (name: string) => readFileSync(builtFile(name), "utf8");
 
 /** Any chunks that they load on demand count too. */
 const loaded = listFiles(DIST).filter((name) => /^(taskpane|functions)\b.*\.(js|css)$/.test(name));

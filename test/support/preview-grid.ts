@@ -15,6 +15,8 @@ declare global {
 type Value = number | string | boolean;
 
 export class PreviewGrid {
+  private sway = 5;
+
   constructor(readonly page: Page) {}
 
   protected get canvas() {
@@ -137,7 +139,9 @@ export class PreviewGrid {
 
   async click(address: string) {
     const { x, y, width, height } = await this.box(address);
-    await this.page.mouse.click(x + width / 2, y + height / 2);
+    // Two quick clicks on the same spot would be a double click, which opens the cell's editor.
+    this.sway = -this.sway;
+    await this.page.mouse.click(x + width / 2 + this.sway, y + height / 2);
   }
 
   /** Clicks the cell, types and presses Enter. */
@@ -163,13 +167,13 @@ export class PreviewGrid {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.click(address);
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
-    const pasted = await this.page.evaluateHandle(() => ({
-      done: new Promise<void>((resolve) => {
-        preview.api.addEvent(preview.api.Event.SheetValueChanged, () => resolve());
-      }),
-    }));
+    const pasted = await this.page.evaluateHandle(() => {
+      const state = { isDone: false };
+      preview.api.addEvent(preview.api.Event.SheetValueChanged, () => (state.isDone = true));
+      return state;
+    });
     await this.page.keyboard.press("ControlOrMeta+V");
-    await pasted.evaluate(({ done }) => done);
+    await this.page.waitForFunction((state) => state.isDone, pasted);
   }
 
   /** Runs `action` in the page, on the active sheet. */

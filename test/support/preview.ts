@@ -1,13 +1,13 @@
 /** Drives the production preview in dist/, served by the product's own server. */
 import { existsSync } from "node:fs";
-import path from "node:path";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { startServer, type Server } from "../../src/cli/server";
 import type { Sheet } from "../../src/reports/sheet";
 import { axeViolations, launchBrowser, newPage, PATIENCE } from "./browser";
+import { builtFile, DIST } from "./build";
 import { PreviewGrid } from "./preview-grid";
 
-export const DIST = path.join(__dirname, "../../dist");
+export { DIST };
 
 export class Preview extends PreviewGrid {
   constructor(
@@ -103,7 +103,7 @@ export function usePreview() {
 
   jest.setTimeout(3 * PATIENCE);
   beforeAll(async () => {
-    if (!existsSync(path.join(DIST, "preview.js"))) throw new Error('Run "npm run build" first.');
+    if (!existsSync(builtFile("preview.js"))) throw new Error('Run "npm run build" first.');
     server = await startServer(DIST, 0);
     browser = await launchBrowser();
   });

@@ -89,7 +89,7 @@ interface SheetChartProps {
 }
 
 function SheetChart({ injector, sheet, chart }: SheetChartProps): JSX.Element {
-  const { kind, title, xTitle, yTitle, yFormat, place } = chart;
+  const { kind, title, xTitle, yTitle, yFormat, fromZero, place } = chart;
   const read = (area: Area): unknown[] => valuesIn(injector, sheet, area).flat();
   // Columns and bars are labelled as their cells are formatted.
   const label = (area: Area): unknown[] =>
@@ -102,7 +102,11 @@ function SheetChart({ injector, sheet, chart }: SheetChartProps): JSX.Element {
   const formatY = yFormat ? (value: number): string => numfmt.format(yFormat, value) : undefined;
   return (
     <div class="sheet-chart" role="group" aria-label={title} style={boxOf(sheet, place)}>
-      <Plot {...{ kind, title, xTitle, yTitle, series, formatY }} locale="en-US" height="100%" />
+      <Plot
+        {...{ kind, title, xTitle, yTitle, series, fromZero, formatY }}
+        locale="en-US"
+        height="100%"
+      />
     </div>
   );
 }

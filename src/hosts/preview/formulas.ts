@@ -43,7 +43,8 @@ class Executor extends BaseFunction {
   }
 
   private async call(values: readonly BaseValueObject[]): Promise<unknown[][]> {
-    checkCount(this.custom, values.length);
+    const miscount = countFault(this.custom, values.length);
+    if (miscount) return [[new CellError(ErrorType.VALUE, miscount)]];
     const matrices = values.map(toMatrix);
     return this.custom.call(
       ...this.custom.parameters.map(({ repeating }, index) =>
@@ -54,15 +55,12 @@ class Executor extends BaseFunction {
 }
 
 /** Excel refuses to enter such a formula at all. */
-function checkCount({ name, parameters }: CustomFunction, count: number): void {
+function countFault({ name, parameters }: CustomFunction, count: number): string | undefined {
   const missing = parameters.slice(count).filter(({ optional }) => !optional);
-  if (missing.length > 0) {
-    const names = missing.map((parameter) => parameter.name).join(", ");
-    throw new CellError(ErrorType.VALUE, `${name} also needs ${names}.`);
-  }
-  if (count > parameters.length && !parameters.some(({ repeating }) => repeating)) {
-    throw new CellError(ErrorType.VALUE, `${name} takes at most ${parameters.length} arguments.`);
-  }
+  if (missing.length > 0)
+    return `${name} also needs ${missing.map((each) => each.name).join(", ")}.`;
+  const isTooMany = count > parameters.length && !parameters.some(({ repeating }) => repeating);
+  return isTooMany ? `${name} takes at most ${parameters.length} arguments.` : undefined;
 }
 
 /** Null for an argument that was skipped, as in F(1,,3). */

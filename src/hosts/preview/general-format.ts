@@ -13,13 +13,13 @@ interface CellText {
 
 interface Renderer {
   /** Leaves `displayText` as it is if it fits. */
-  _applyNumberDisplay(
+  _applyNumberDisplay: (
     this: Renderer,
     row: number,
     column: number,
     cell: CellText,
     style: IStyleData,
-  ): void;
+  ) => void;
 }
 
 const MOST_DIGITS = 10;

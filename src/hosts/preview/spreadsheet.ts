@@ -10,6 +10,7 @@ import {
   LocaleType,
   mergeLocales,
   type FUniver,
+  type ILanguagePack,
   type Injector,
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -26,7 +27,7 @@ export interface Spreadsheet {
 export async function startSpreadsheet(container: HTMLElement): Promise<Spreadsheet> {
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, highlightTexts) },
+    locales: { [LocaleType.EN_US]: mergeLocales([coreTexts, highlightTexts] as ILanguagePack[]) },
     theme: greenTheme,
     presets: [
       UniverSheetsCorePreset({

@@ -43,24 +43,28 @@ export class PreviewWorkbook implements Workbook {
   }
 
   async setFormula({ sheetName, row, column }: ActiveCell, formula: string): Promise<void> {
-    const sheet = this.spreadsheet.book.getSheetByName(sheetName);
-    if (!sheet) throw new Error(`There is no longer a sheet called "${sheetName}".`);
-    sheet.getRange(row, column).setFormula(formula);
+    await this.finishEditing();
+    const cell = this.spreadsheet.book.getSheetByName(sheetName)?.getRange(row, column);
+    if (!cell) throw new Error(`There is no longer a sheet called "${sheetName}".`);
+    cell.setFormula(formula);
+    if (!cell.getFormula()) throw new Error("That cell is protected. Choose another.");
   }
 
-  async loadState(): Promise<unknown> {
+  loadState(): Promise<unknown> {
     try {
-      return JSON.parse(localStorage.getItem(STATE_KEY) ?? "null");
+      return Promise.resolve(JSON.parse(localStorage.getItem(STATE_KEY) ?? "null"));
     } catch {
-      return null;
+      return Promise.resolve(null);
     }
   }
 
-  async saveState(state: unknown): Promise<void> {
+  saveState(state: unknown): Promise<void> {
     try {
       localStorage.setItem(STATE_KEY, JSON.stringify(state));
+      return Promise.resolve();
     } catch (cause) {
-      throw new Error("This browser does not let the preview remember your inputs.", { cause });
+      const message = "This browser does not let the preview remember your inputs.";
+      return Promise.reject(new Error(message, { cause }));
     }
   }
 
