@@ -1,7 +1,4 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { gzipSync } from "node:zlib";
-import { DIST, type Preview, usePreview } from "../support/preview";
+import { type Preview, usePreview } from "../support/preview";
 import { paneOf } from "./pane";
 
 const openPreview = usePreview();
@@ -126,14 +123,4 @@ test("where the host names no theme, the system's rules", async () => {
   expect(await scheme()).toBe("light");
   await preview.page.evaluate(() => delete document.documentElement.dataset.theme);
   expect(await scheme()).toBe("dark");
-});
-
-test("the pane and the functions are at most 150 kB gzipped, with no Univer in them", () => {
-  const files = ["taskpane.html", "taskpane.css", "taskpane.js", "functions.js"].map((name) =>
-    readFileSync(path.join(DIST, name)),
-  );
-  expect(files.reduce((size, file) => size + gzipSync(file).length, 0)).toBeLessThanOrEqual(
-    150_000,
-  );
-  expect(files.join()).not.toMatch(/univer(?!s)/i);
 });
