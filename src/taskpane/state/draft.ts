@@ -1,5 +1,5 @@
 import { familyNamed } from "../../demand/families";
-import { isOption, NUMERIC_NAMES, type NumericName, type OptionName } from "../../model/inputs";
+import { type InputName, isOption, NUMERIC_NAMES, type NumericName } from "../../model/inputs";
 import type { PriceResponse } from "../../model/item";
 import { type Pairs, PERIODS_PER_YEAR, type Product, type TimeUnit } from "../../reports/product";
 import type { Entry } from "../numbers";
@@ -67,7 +67,7 @@ export function draftOf(product: Product, { table, formula }: Draft): Draft {
     : { ...draft, demand: "formula", formula: demand };
 }
 
-export function optionsInUse(draft: Draft): OptionName[] {
+export function optionsInUse(draft: Draft): InputName[] {
   const numbers = NUMERIC_NAMES.filter(isOption).filter((name) => draft[name]);
   return draft.price_breaks.flat().some(Boolean) ? [...numbers, "price_breaks"] : numbers;
 }
