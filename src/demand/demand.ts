@@ -43,7 +43,7 @@ export interface DemandForm {
   /** The rate to use when none is given. */
   readonly defaultRate?: number;
   /** Throws a Refusal if the parameters do not give a valid demand. */
-  curve(parameters: DemandParameters): Demand;
+  readonly curve: (parameters: DemandParameters) => Demand;
 }
 
 /** A stretch of ages with no step inside. `rateAt` gives the limits from within at both ends. */

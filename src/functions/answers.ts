@@ -24,6 +24,7 @@ export async function respond(work: () => Matrix | Promise<Matrix>): Promise<Mat
     const result = work();
     return Array.isArray(result) ? result : await result;
   } catch (error) {
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel drops any other error's message
     throw toCellError(error);
   }
 }

@@ -1,20 +1,18 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-
-const DIST = join(__dirname, "../../dist");
+import { builtFile } from "./build";
 
 /** What a cell shows in place of a result. */
 export class CellError {
-  constructor(code, message) {
-    this.code = code;
-    this.message = message;
-  }
+  constructor(
+    readonly code: string,
+    readonly message: string,
+  ) {}
 }
 
-export const metadata = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8"));
+export const metadata = JSON.parse(readFileSync(builtFile("functions.json"), "utf8"));
 
 const implementations = new Map();
-new Function("CustomFunctions", readFileSync(join(DIST, "functions.js"), "utf8"))({
+new Function("CustomFunctions", readFileSync(builtFile("functions.js"), "utf8"))({
   associate: (id, implementation) => implementations.set(id, implementation),
   Error: CellError,
   ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },

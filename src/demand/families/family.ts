@@ -23,9 +23,9 @@ export interface FamilyDefinition {
   /** The same demand, as a user would write it. */
   readonly formula: string;
   readonly shape?: Shape;
-  rateAt(age: number, parameters: DemandParameters): number;
+  readonly rateAt: (age: number, parameters: DemandParameters) => number;
   /** In closed form, for stock that arrives fresh and does not decay. */
-  sales(cycle: number, parameters: DemandParameters): Sales;
+  readonly sales: (cycle: number, parameters: DemandParameters) => Sales;
 }
 
 export type Family = FamilyDefinition & DemandForm;
