@@ -139,9 +139,18 @@ test.each([
   ]);
 });
 
+test("pasted codes and decimal commas are not misread", async () => {
+  const cells = ["00123", "12,5%", "1,250", "=1+1", "<b>x</b>"];
+  await preview.paste("A1", `a;b;c;d;e\n${cells.join(";")}`);
+  expect(await preview.values("A2:E2")).toEqual([cells]);
+});
+
 test("a pasted formula is calculated", async () => {
   await preview.paste("A1", `=SHELFLIFE.OPTIMAL_T(2, ${REST})`);
-  expect(await preview.value("A1")).toEqual(near(9.6893));
+  await preview.paste("A2", `2\t=SHELFLIFE.OPTIMAL_T(A2, ${REST})`);
+  expect([await preview.value("A1"), await preview.value("B2")]).toEqual(
+    [9.6893, 9.6893].map(near),
+  );
 });
 
 describe("selecting an error", () => {

@@ -10,7 +10,7 @@ import { roundNumbersToFit } from "./general-format";
 import { growSheetsForSpills } from "./growth";
 import { registerHints } from "./hints";
 import { element, guardEdits, switchFocusOnF6 } from "./page";
-import { splitPastedCsv } from "./pasted-text";
+import { readPastedLists } from "./paste";
 import { exposeToScripts } from "./scripting";
 import { startSpreadsheet } from "./spreadsheet";
 import { PreviewWorkbook } from "./workbook";
@@ -28,7 +28,7 @@ async function open(): Promise<void> {
   registerHints(injector, functions);
   showErrorMessages(spreadsheet);
   growSheetsForSpills(spreadsheet);
-  splitPastedCsv(api);
+  readPastedLists(api);
   showCharts(spreadsheet);
 
   const workbook = new PreviewWorkbook(spreadsheet);
