@@ -189,6 +189,14 @@ describe("a write of 60,000 rows", () => {
   });
 });
 
+test("saved state that is not JSON reaches the pane, rather than passing for none", async () => {
+  const loaded = await tab.page.evaluate(() => {
+    localStorage.setItem("shelflife.pane", "{cut off");
+    return preview.workbook.loadState();
+  });
+  expect(loaded).toBe("{cut off");
+});
+
 describe("the pane reads", () => {
   const read = (method: "readSelection" | "readRegion" | "activeCell") =>
     tab.page.evaluate((method) => preview.workbook[method](), method);

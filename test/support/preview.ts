@@ -7,8 +7,6 @@ import { axeViolations, launchBrowser, newPage, PATIENCE } from "./browser";
 import { builtFile, DIST } from "./build";
 import { PreviewGrid } from "./preview-grid";
 
-export { DIST };
-
 export class Preview extends PreviewGrid {
   constructor(
     page: Page,

@@ -51,10 +51,13 @@ export class PreviewWorkbook implements Workbook {
   }
 
   loadState(): Promise<unknown> {
+    let saved: string | null = null;
     try {
-      return Promise.resolve(JSON.parse(localStorage.getItem(STATE_KEY) ?? "null"));
+      saved = localStorage.getItem(STATE_KEY);
+      return Promise.resolve(JSON.parse(saved ?? "null"));
     } catch {
-      return Promise.resolve(null);
+      // Damaged text is handed over as it is, so that the pane can warn before it is replaced.
+      return Promise.resolve(saved);
     }
   }
 
