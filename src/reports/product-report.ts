@@ -1,3 +1,4 @@
+import { hasTerms } from "../model/best-order";
 import { orderForCycle, stockInCycle } from "../model/given-cycle";
 import { INPUTS } from "../model/inputs";
 import type { Item } from "../model/item";
@@ -17,6 +18,12 @@ const KIND = { tab: "Report", title: "How often and how much to order" };
 /** Profit is drawn between these multiples of the best cycle: it plunges without end towards 0. */
 const SHORTEST = 0.25;
 const LONGEST = 2.25;
+
+/** In characters: more than the longest note. */
+const STRETCH = 1000;
+const MOST_SENTENCES = 10;
+/** Each supplier term that binds adds a sentence. */
+const NOTE_ROWS = 4;
 
 const MEANINGS: Partial<Record<FigureName, string>> = {
   omega: "below 0, reordering early pays",
@@ -38,11 +45,12 @@ export function productReportSheet(product: Product, { live }: ReportOptions): S
   report.markLosses(profit);
 
   // Below the charts, the note has the sheet's whole width to run across.
-  const noteRow = report.bodyRow - 1;
-  report.put(noteRow, 0, [[noteCell(report.inputs, product, plan)]], { italic: true });
+  const note = report.put(report.bodyRow, 0, noteRows(report.inputs, product, plan), {
+    italic: true,
+  });
 
   const curves = curvesOf(report.inputs, product, item, plan.cycle, absolute(cycle));
-  const chartRow = noteRow + 2;
+  const chartRow = note.row + note.rowCount + 1;
   const dataRow = chartRow + CHART_ROWS + 1;
   const places = [
     report.chartPlace(),
@@ -85,8 +93,8 @@ function resultLines(inputs: InputCells, { timeUnit }: Product, plan: Plan): Res
   ];
 }
 
-/** SOLVE's note, in the sheet's own words for the unit of time and for the inputs. */
-function noteCell(inputs: InputCells, product: Product, { note }: Plan): SheetCell {
+/** SOLVE's note in the sheet's own words, a sentence a row. The last row takes all that remain. */
+function noteRows(inputs: InputCells, product: Product, { note }: Plan): SheetCell[][] {
   const names = inputsInUse(product)
     .map(([name]) => name)
     .filter((name) => name.includes("_"));
@@ -94,13 +102,21 @@ function noteCell(inputs: InputCells, product: Product, { note }: Plan): SheetCe
     ["unit of time", product.timeUnit],
     ...names.map((name) => [name, INPUTS[name].label]),
   ];
-  return inputs.cell(
-    words.reduce(
-      (text, [from, to]) => `SUBSTITUTE(${text},"${from}","${to}")`,
-      fromPlan(inputs, "note"),
-    ),
-    () => words.reduce((text, [from, to]) => text.split(from).join(to), note) || null,
+  const text = words.reduce((text, [from, to]) => text.split(from).join(to), note);
+  const formula = words.reduce(
+    (text, [from, to]) => `SUBSTITUTE(${text},"${from}","${to}")`,
+    fromPlan(inputs, "note"),
   );
+
+  // Older Excel cannot split text, so each sentence is padded out into a stretch of its own.
+  const padded = `SUBSTITUTE(${formula},". ","."&REPT(" ",${STRETCH}))`;
+  const sentences = text.replace(/\. /g, ".\n").split("\n");
+  const rowCount = hasTerms(itemOf(product).options) ? NOTE_ROWS : 1;
+  return Array.from({ length: rowCount }, (_, first) => {
+    const count = first === rowCount - 1 ? MOST_SENTENCES : 1;
+    const part = `TRIM(MID(${padded},${first * STRETCH + 1},${count * STRETCH}))`;
+    return [inputs.cell(part, () => sentences.slice(first, first + count).join(" ") || null)];
+  });
 }
 
 function fromPlan(inputs: InputCells, field: keyof Plan): string {

@@ -76,6 +76,21 @@ describe("price", () => {
     expect(await answers().innerText()).toMatch(/^Sell at 1\.\d\d instead of 0\.90/);
   });
 
+  test("warns where rounding the best price would fall off an edge", async () => {
+    const terms = { "Delivery interval": "5", "Maximum order": "40" };
+    await show("Product");
+    await preview.pane.locator("summary", { hasText: "Supplier and stock" }).click();
+    for (const [label, value] of Object.entries(terms)) await field(label).fill(value);
+    await start("Price", { "Order cost": "5" });
+    await field("Price elasticity").fill("1.5");
+    // Below 2.786, five days' sales are more than the 40 units allowed.
+    await shown(/Round with care: 2\.78 earns nothing, and 2\.79 earns \d/);
+    await show("Product");
+    if (!(await field("Maximum order").isVisible()))
+      await preview.pane.getByText("Supplier and stock").click();
+    for (const label of Object.keys(terms)) await field(label).fill("");
+  });
+
   test("says so when no price pays", async () => {
     await start("Price", { "Order cost": "5000" });
     await shown("No price makes a profit");

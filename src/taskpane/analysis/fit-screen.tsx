@@ -53,7 +53,7 @@ const SAMPLE = [
 function Sample(): JSX.Element {
   return (
     <table class="sample">
-      <caption class="hint">Like this, with four or more rows of numbers:</caption>
+      <caption class="hint">For example:</caption>
       <thead>
         <tr>
           <th scope="col">Days left</th>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Order } from "../../model/order";
-import { Refusal } from "../../refusal";
+import { attempt, Refusal } from "../../refusal";
 import { priceSheet, type PriceStudy, studyPrice } from "../../reports/analysis/price";
 import { figureTitle } from "../../reports/figures";
 import type { Sheet } from "../../reports/sheet";
@@ -18,6 +18,10 @@ const RESPONSES = [
 
 /** Elasticities are estimates, so a best price this many times today's is a guess. */
 const FAR = 1.25;
+/** A rounded price that keeps less of the best profit than this gets a warning. */
+const SAFE_SHARE = 0.98;
+/** The pane shows lower prices with more digits. */
+const LEAST_IN_CENTS = 0.1;
 
 export const PriceScreen = withProduct(({ product }) => {
   const { draft, changeDraft } = usePane();
@@ -88,6 +92,22 @@ function Finding({ product, item, best, today }: PriceStudy): JSX.Element {
   );
 }
 
+/** Under supplier terms the best price can sit on the edge of a drop. */
+function Rounding(study: PriceStudy): JSX.Element | null {
+  const { numbers } = usePane();
+  const { price, order } = study.best;
+  const cents = [Math.floor, Math.ceil].map((round) => round(100 * price) / 100);
+  const profits = cents.map((cent) => attempt(() => study.profitAt(cent)));
+  const isSafe = (profit: number | Refusal): boolean =>
+    !(profit instanceof Refusal) && profit > SAFE_SHARE * order.profit;
+  if (price < LEAST_IN_CENTS || profits.every(isSafe)) return null;
+  const outcomes = profits.map(
+    (profit, index) =>
+      `${numbers.money(cents[index])} earns ${profit instanceof Refusal ? "nothing" : numbers.money(profit)}`,
+  );
+  return <Message kind="warning">Round with care: {outcomes.join(", and ")}.</Message>;
+}
+
 function Details(study: PriceStudy): JSX.Element {
   const { product, item, best, today } = study;
   const { numbers } = usePane();
@@ -107,6 +127,7 @@ function Details(study: PriceStudy): JSX.Element {
             ? "Today’s price is not above the unit cost, so no order pays at it."
             : explain(today, numbers))}
       </Message>
+      <Rounding {...study} />
       <Plot
         title="Profit by price"
         xTitle="Selling price"
