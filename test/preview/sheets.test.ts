@@ -147,20 +147,23 @@ describe("a chart", () => {
 
 describe("a write of 60,000 rows", () => {
   /** Made in the page, with the way that it ends. */
-  const write = (ending: "done" | "cancelled" | "failed") =>
+  const write = (ending: "done" | "cancelled" | "failed" | "too large") =>
     tab.page.evaluate(
       async ([template, ending]) => {
         const controller = new AbortController();
         const shares: number[] = [];
         const rowAt = (index: number) => {
           if (ending === "failed" && index === 50_000) throw new Error("No such row.");
+          if (ending === "too large") return Array(6).fill({ formula: "=1" });
           return [index, index / 7, `Scenario ${index}`];
         };
         const onProgress = (share: number) => {
           shares.push(share);
           if (ending === "cancelled") controller.abort(new Error("Cancelled."));
         };
-        const blocks = [{ row: 0, column: 0, rowCount: 60_000, columnCount: 3, rowAt }];
+        const blocks = [
+          { row: 0, column: 0, rowCount: 60_000, columnCount: rowAt(0).length, rowAt },
+        ];
         const outcome = await preview.workbook
           .addSheet({ ...template, blocks }, { signal: controller.signal, onProgress })
           .catch((error) => error.message);
@@ -172,9 +175,10 @@ describe("a write of 60,000 rows", () => {
   test.each([
     ["cancelled", "Cancelled."],
     ["failed", "No such row."],
+    ["too large", "The preview has room for 350,000 formulas"],
   ] as const)("leaves no sheet when %s", async (ending, message) => {
     const before = await tab.sheetNames();
-    expect((await write(ending)).outcome).toBe(message);
+    expect((await write(ending)).outcome).toContain(message);
     expect(await tab.sheetNames()).toEqual(before);
   });
 
