@@ -1,8 +1,5 @@
-import { requireBoundedCycle } from "../model/best-order";
-import { economicsOf } from "../model/economics";
-import { regimeOf } from "../model/optimum";
 import { PLAN_FIELDS, planItem } from "../model/plan";
-import { RESULTS } from "../model/results";
+import { regimeFor, RESULTS } from "../model/results";
 import { forEachItem, forOneItem } from "./answers";
 
 /**
@@ -106,11 +103,7 @@ export function regime(
 ): Promise<unknown[][]> {
   return forEachItem(
     [price, cost, holding, order_cost, shelf_life, demand, rate, shape, options],
-    (item) => {
-      const economics = economicsOf(item);
-      requireBoundedCycle(item);
-      return regimeOf(economics);
-    },
+    regimeFor,
   );
 }
 

@@ -1,7 +1,7 @@
-import { bestCycle, bestOrder } from "./best-order";
+import { bestCycle, bestOrder, requireBoundedCycle } from "./best-order";
 import { economicsOf } from "./economics";
 import type { Item } from "./item";
-import { omegaOf } from "./optimum";
+import { omegaOf, type Regime, regimeOf } from "./optimum";
 
 /** The figures that can be tabulated or sought, by the names that users type. */
 export const RESULTS = {
@@ -13,3 +13,10 @@ export const RESULTS = {
 
 export type ResultName = keyof typeof RESULTS;
 export const RESULT_NAMES = Object.keys(RESULTS) as readonly ResultName[];
+
+/** What limits the best cycle, so an item that has none is refused. */
+export function regimeFor(item: Item): Regime {
+  const economics = economicsOf(item);
+  requireBoundedCycle(item);
+  return regimeOf(economics);
+}

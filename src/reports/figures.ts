@@ -1,8 +1,5 @@
-import { requireBoundedCycle } from "../model/best-order";
-import { economicsOf } from "../model/economics";
 import type { Item } from "../model/item";
-import { regimeOf } from "../model/optimum";
-import { RESULTS } from "../model/results";
+import { regimeFor, RESULTS } from "../model/results";
 import type { TimeUnit } from "./product";
 
 /** A result that one worksheet function gives, and the same result worked out here. */
@@ -29,16 +26,7 @@ export const FIGURES = {
     of: RESULTS.profit,
   },
   omega: { functionName: "OMEGA", label: "Criterion Ω", unit: "", of: RESULTS.omega },
-  regime: {
-    functionName: "REGIME",
-    label: "Regime",
-    unit: "",
-    of: (item: Item): string => {
-      const economics = economicsOf(item);
-      requireBoundedCycle(item);
-      return regimeOf(economics);
-    },
-  },
+  regime: { functionName: "REGIME", label: "Regime", unit: "", of: regimeFor },
 } satisfies Record<string, Figure>;
 
 export type FigureName = keyof typeof FIGURES;

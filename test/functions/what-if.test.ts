@@ -89,7 +89,7 @@ describe("SEEK", () => {
 
   test("never returns a jump across the target", async () => {
     const cell = await ask("SEEK", { ...EXAMPLE, case_pack: 24 }, "quantity", 100, "order_cost");
-    expectNoAnswer(cell, /jumps from 120 to 96 at order_cost 17.06/);
+    expectNoAnswer(cell, /jumps from 96 to 120 at order_cost 17.06/);
   });
 
   test("returns the near end of a plateau", async () => {

@@ -77,7 +77,9 @@ function outOfReach(goal: Goal, reached: readonly number[], jump: RootSearch["ju
   const { result, target, input } = goal;
   const sentences = [`No ${input} makes ${result} ${given(target)}.`];
   if (jump) {
-    const [from, to] = jump.map(({ value }) => figure(value + target));
+    const [from, to] = [...jump]
+      .sort((a, b) => a.x - b.x)
+      .map(({ value }) => figure(value + target));
     sentences.push(`It jumps from ${from} to ${to} at ${input} ${figure(jump[1].x)}.`);
   }
   sentences.push(`Changing ${input} alone, ${result} ${describeRange(reached, target)}.`);
