@@ -15,8 +15,16 @@ export interface Sales {
   readonly held: number;
 }
 
+/** Sales to be filled in. */
+export type Tally = { -readonly [Field in keyof Sales]: number };
+
+export function blankTally(): Tally {
+  return { rate: NaN, slope: NaN, sold: NaN, freshnessGain: NaN, held: NaN };
+}
+
 export interface SalesCurve {
-  over(cycle: number): Sales;
+  /** A search that keeps no result passes a `spare` to overwrite, and so makes no garbage. */
+  over(cycle: number, spare?: Tally): Sales;
   /** The time of the step in demand that `time` misses only by rounding, else `time`. */
   snapToStep(time: number): number;
 }

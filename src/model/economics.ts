@@ -1,8 +1,10 @@
-import type { Sales, SalesCurve } from "../demand/demand";
+import { blankTally, type Sales, type SalesCurve } from "../demand/demand";
 import { compounded, timeToCompound } from "../numerics/growth";
 import { Refusal } from "../refusal";
 import { given } from "../wording";
 import type { Item } from "./item";
+
+const SPARE = blankTally();
 
 /**
  * An item at one unit cost, as margin by age times demand by age.
@@ -44,6 +46,11 @@ export class Economics {
     return cost === this.cost ? this : new Economics(this.item, this.curve, cost);
   }
 
+  /** A cycle's sales, to be used at once: the next glance overwrites them. */
+  glance(cycle: number): Sales {
+    return this.curve.over(cycle, SPARE);
+  }
+
   /** N(T): the units to buy for these sales, with those that spoil on the way. */
   needed(sales: Sales): number {
     return sales.sold + this.decay * sales.held;
@@ -72,7 +79,7 @@ export class Economics {
 
   /** H(T) = T²·π′(T) (Eq. 15). */
   optimality(cycle: number): number {
-    return this.item.order_cost - this.earlyGain(cycle, this.curve.over(cycle));
+    return this.item.order_cost - this.earlyGain(cycle, this.glance(cycle));
   }
 
   /** What is lost on each unit that is bought, held for the whole cycle and then cleared. */

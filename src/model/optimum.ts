@@ -27,13 +27,13 @@ export function freeCycle(economics: Economics): number {
   // K − H(T) grows about as T², so Newton's method does best on its square root.
   const target = Math.sqrt(orderCost);
   const newtonStep = (cycle: number): number => {
-    const sales = curve.over(cycle);
+    const sales = economics.glance(cycle);
     const reached = Math.sqrt(Math.max(0, economics.earlyGain(cycle, sales)));
     const slope = cycle * economics.decline(cycle, sales); // −H′(T), by Eq. 16
     if (slope > 0 && reached > 0) return (2 * reached * (target - reached)) / slope;
     return reached < target ? Infinity : -Infinity;
   };
   // The classic EOQ, with the margin lost to falling demand counted as a holding cost.
-  const guess = Math.sqrt((2 * orderCost) / economics.decline(0, curve.over(0)));
+  const guess = Math.sqrt((2 * orderCost) / economics.decline(0, economics.glance(0)));
   return curve.snapToStep(requireFinite(findRoot(newtonStep, 0, longestCycle, guess)));
 }

@@ -1,5 +1,7 @@
 /** Well under the 100 ms that a person notices, to leave room for the step that overruns it. */
 const SLICE_MILLISECONDS = 25;
+/** Beside a step of a microsecond, even reading the clock is a cost. */
+const SKIPS_WHILE_QUICK = 3;
 
 /**
  * Lets long work share the thread, which in Excel also runs the task pane:
@@ -9,8 +11,15 @@ const SLICE_MILLISECONDS = 25;
 export class Pacer {
   private sliceEnd = Date.now() + SLICE_MILLISECONDS;
 
+  private lastReading = 0;
+  private skips = 0;
+
   isDue(): boolean {
-    return Date.now() >= this.sliceEnd;
+    if (this.skips-- > 0) return false;
+    const now = Date.now();
+    this.skips = now === this.lastReading ? SKIPS_WHILE_QUICK : 0;
+    this.lastReading = now;
+    return now >= this.sliceEnd;
   }
 
   async rest(): Promise<void> {

@@ -18,16 +18,14 @@ export const concave = defineFamily({
   rateAt: (age, { rate, shape, shelf_life }) =>
     rate * (0 - Math.expm1(shape * Math.log(age / shelf_life))),
 
-  sales(cycle, { rate, shape, shelf_life }) {
+  tally(cycle, { rate, shape, shelf_life }, sales) {
     const exponent = shape * Math.log(cycle / shelf_life);
     const lost = Math.exp(exponent);
     const kept = lost < 0.99 ? 1 - lost : 0 - Math.expm1(exponent);
-    return {
-      rate: rate * kept,
-      slope: cycle > 0 ? (-rate * shape * lost) / cycle : 0,
-      sold: (rate * cycle * (shape + kept)) / (shape + 1),
-      freshnessGain: (rate * cycle * shape * lost) / (shape + 1),
-      held: (rate * cycle * cycle * (shape / 2 + kept)) / (shape + 2),
-    };
+    sales.rate = rate * kept;
+    sales.slope = cycle > 0 ? (-rate * shape * lost) / cycle : 0;
+    sales.sold = (rate * cycle * (shape + kept)) / (shape + 1);
+    sales.freshnessGain = (rate * cycle * shape * lost) / (shape + 1);
+    sales.held = (rate * cycle * cycle * (shape / 2 + kept)) / (shape + 2);
   },
 });

@@ -9,11 +9,11 @@ export const constant = defineFamily({
 
   rateAt: (_age, { rate }) => rate,
 
-  sales: (cycle, { rate }) => ({
-    rate,
-    slope: 0,
-    sold: rate * cycle,
-    freshnessGain: 0,
-    held: (rate * cycle * cycle) / 2,
-  }),
+  tally(cycle, { rate }, sales) {
+    sales.rate = rate;
+    sales.slope = 0;
+    sales.sold = rate * cycle;
+    sales.freshnessGain = 0;
+    sales.held = (rate * cycle * cycle) / 2;
+  },
 });

@@ -17,17 +17,15 @@ export const exponential = defineFamily({
 
   rateAt: (age, { rate, shape }) => rate * Math.exp(-shape * age),
 
-  sales(cycle, { rate, shape }) {
+  tally(cycle, { rate, shape }, sales) {
     const fall = shape * cycle;
     const share = Math.exp(-fall);
     const held = rate * cycle * cycle * firstMoment(fall, share);
-    return {
-      rate: rate * share,
-      slope: -shape * rate * share,
-      sold: shape * held + cycle * rate * share,
-      freshnessGain: shape * held,
-      held,
-    };
+    sales.rate = rate * share;
+    sales.slope = -shape * rate * share;
+    sales.sold = shape * held + cycle * rate * share;
+    sales.freshnessGain = shape * held;
+    sales.held = held;
   },
 });
 

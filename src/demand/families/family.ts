@@ -1,7 +1,15 @@
 import { type Bounds, describeBounds, isWithin } from "../../numerics/bounds";
 import { Refusal } from "../../refusal";
 import { given } from "../../wording";
-import type { Demand, DemandForm, DemandParameters, Sales, SalesCurve } from "../demand";
+import {
+  blankTally,
+  type Demand,
+  type DemandForm,
+  type DemandParameters,
+  type Sales,
+  type SalesCurve,
+  type Tally,
+} from "../demand";
 import { IntegratedSales } from "../integrated-sales";
 
 export interface Shape {
@@ -24,14 +32,14 @@ export interface FamilyDefinition {
   readonly formula: string;
   readonly shape?: Shape;
   readonly rateAt: (age: number, parameters: DemandParameters) => number;
-  /** In closed form, for stock that arrives fresh and does not decay. */
-  readonly sales: (cycle: number, parameters: DemandParameters) => Sales;
+  /** Fills in a cycle's sales in closed form, for stock that arrives fresh and does not decay. */
+  readonly tally: (cycle: number, parameters: DemandParameters, sales: Tally) => void;
 }
 
 export type Family = FamilyDefinition & DemandForm;
 
 export function defineFamily(definition: FamilyDefinition): Family {
-  const { name, label, description, formula, shape, rateAt, sales } = definition;
+  const { name, label, description, formula, shape, rateAt, tally } = definition;
   // Spelt out, so that every family has the same layout and the hot loop stays monomorphic.
   const family: Family = {
     name,
@@ -40,7 +48,7 @@ export function defineFamily(definition: FamilyDefinition): Family {
     formula,
     shape,
     rateAt,
-    sales,
+    tally,
     usesRate: true,
     usesShape: shape !== undefined,
     curve(parameters): Demand {
@@ -70,8 +78,9 @@ class FamilyDemand implements Demand, SalesCurve {
     return new IntegratedSales([life], ageAtReceipt, decay);
   }
 
-  over(cycle: number): Sales {
-    return this.family.sales(cycle, this.parameters);
+  over(cycle: number, spare: Tally = blankTally()): Sales {
+    this.family.tally(cycle, this.parameters, spare);
+    return spare;
   }
 
   snapToStep(time: number): number {

@@ -15,14 +15,12 @@ export const linear = defineFamily({
 
   rateAt: (age, { rate, shape, shelf_life }) => rate * (1 - shape * (age / shelf_life)),
 
-  sales(cycle, { rate, shape, shelf_life }) {
+  tally(cycle, { rate, shape, shelf_life }, sales) {
     const lost = shape * (cycle / shelf_life);
-    return {
-      rate: rate * (1 - lost),
-      slope: (-rate * shape) / shelf_life,
-      sold: rate * cycle * (1 - lost / 2),
-      freshnessGain: (rate * cycle * lost) / 2,
-      held: rate * cycle * cycle * (1 / 2 - lost / 3),
-    };
+    sales.rate = rate * (1 - lost);
+    sales.slope = (-rate * shape) / shelf_life;
+    sales.sold = rate * cycle * (1 - lost / 2);
+    sales.freshnessGain = (rate * cycle * lost) / 2;
+    sales.held = rate * cycle * cycle * (1 / 2 - lost / 3);
   },
 });

@@ -18,18 +18,16 @@ export const polynomial = defineFamily({
 
   rateAt: (age, { rate, shape, shelf_life }) => rate * remaining(age / shelf_life, shape),
 
-  sales(cycle, { rate, shape, shelf_life }) {
+  tally(cycle, { rate, shape, shelf_life }, sales) {
     const used = cycle / shelf_life;
     const share = remaining(used, shape);
     const scale = (rate * shelf_life) / (shape + 1);
     const freshnessGain = scale * betaTerm(used, shape, share);
-    return {
-      rate: rate * share,
-      slope: used < 1 ? (-rate * shape * share) / (shelf_life - cycle) : 0,
-      sold: freshnessGain + cycle * rate * share,
-      freshnessGain,
-      held: (scale * shelf_life * betaTerm(used, shape + 1, share * (1 - used))) / (shape + 2),
-    };
+    sales.rate = rate * share;
+    sales.slope = used < 1 ? (-rate * shape * share) / (shelf_life - cycle) : 0;
+    sales.sold = freshnessGain + cycle * rate * share;
+    sales.freshnessGain = freshnessGain;
+    sales.held = (scale * shelf_life * betaTerm(used, shape + 1, share * (1 - used))) / (shape + 2);
   },
 });
 
