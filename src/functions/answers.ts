@@ -46,21 +46,26 @@ async function fill(
   answerAt: (row: number, column: number, pacer?: Pacer) => Answer | Promise<Answer>,
 ): Promise<Matrix> {
   const pacer = new Pacer();
-  const rows: Matrix = new Array<unknown[]>(rowCount);
-  for (let row = 0; row < rowCount; row++) {
-    for (let column = 0; column < columnCount; column++) {
+  // One flat list until the end, so that the garbage collector has no rows to move meanwhile.
+  const cells = new Array<unknown>(rowCount * columnCount);
+  for (let row = 0, index = 0; row < rowCount; row++) {
+    for (let column = 0; column < columnCount; column++, index++) {
       if (pacer.isDue()) await pacer.rest();
-      let cell: unknown;
       try {
         const answer = answerAt(row, column, pacer);
-        cell = checked(typeof answer === "object" ? await answer : answer);
+        cells[index] = checked(typeof answer === "object" ? await answer : answer);
       } catch (error) {
-        cell = toCellError(error);
+        cells[index] = toCellError(error);
       }
-      // Most spills are one column, and a literal is by far the cheapest array to make.
-      if (column === 0) rows[row] = [cell];
-      else rows[row].push(cell);
     }
+  }
+  return inRows(cells, columnCount);
+}
+
+function inRows(cells: readonly unknown[], columnCount: number): Matrix {
+  const rows: Matrix = new Array<unknown[]>(cells.length / columnCount);
+  for (let row = 0, start = 0; row < rows.length; row++, start += columnCount) {
+    rows[row] = cells.slice(start, start + columnCount);
   }
   return rows;
 }
