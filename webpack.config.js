@@ -62,7 +62,8 @@ function noticeFiles({ name, chunks, chunkGraph }) {
 
 function customFunctionFiles() {
   const folder = inProject("src/functions");
-  return (fs.existsSync(folder) ? fs.readdirSync(folder) : [])
+  return fs
+    .readdirSync(folder)
     .map((name) => path.join(folder, name))
     .filter((file) => file.endsWith(".ts"))
     .filter((file) => /^\s*(\/\*)?\* @customfunction\b/m.test(fs.readFileSync(file, "utf8")));
@@ -145,4 +146,4 @@ module.exports = [
     plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
     optimization: { minimize: false },
   }),
-].filter(({ name, entry }) => fs.existsSync(inProject(entry[name])));
+];

@@ -44,7 +44,7 @@ export function searchTiers(economics: Economics): Order | undefined {
     .reduce(betterOrder, undefined);
 }
 
-export function bestInTier(economics: Economics, { cost, quantities }: Tier): Order | undefined {
+function bestInTier(economics: Economics, { cost, quantities }: Tier): Order | undefined {
   if (cost >= economics.item.price) return undefined;
   const search = economics.item.options.delivery_interval > 0 ? bestOnDeliveryDays : bestAtAnyTime;
   return search(economics.atCost(cost), quantities);

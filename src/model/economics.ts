@@ -1,5 +1,6 @@
 import { blankTally, type Sales, type SalesCurve } from "../demand/demand";
 import { compounded, timeToCompound } from "../numerics/growth";
+import { atMost } from "../numerics/rounding";
 import { Refusal } from "../refusal";
 import { given } from "../wording";
 import type { Item } from "./item";
@@ -35,10 +36,8 @@ export class Economics {
     this.decay = options.decay;
     this.erosion = this.holding + options.decay * cost;
     this.lifeLeft = item.shelf_life - options.age_at_receipt;
-    this.longestCycle = Math.min(
-      this.lifeLeft,
-      timeToCompound(options.decay, this.margin / this.erosion),
-    );
+    const marginGone = timeToCompound(options.decay, this.margin / this.erosion);
+    this.longestCycle = atMost(this.lifeLeft, marginGone) ? this.lifeLeft : marginGone;
   }
 
   /** The same item bought at a price break. */

@@ -130,3 +130,8 @@ test("PROFIT goes on past the margin limit, up to the shelf life", async () => {
   const item = { ...EXAMPLE, demand: 20, rate: undefined };
   expectNear(await ask("PROFIT", item, 30), 20 - (0.05 * 20 * 30) / 2 - 50 / 30, 1e-13);
 });
+
+test("where margin and shelf life end together, rounding does not make it a margin limit", async () => {
+  const item = { ...EXAMPLE, price: 1.2, cost: 0.8, shelf_life: 8, order_cost: 500 };
+  expect(await solve(item)).toMatchObject({ cycle: 8, regime: "shelf-life limit" });
+});

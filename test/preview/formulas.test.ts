@@ -145,6 +145,18 @@ test("pasted codes and decimal commas are not misread", async () => {
   expect(await preview.values("A2:E2")).toEqual([cells]);
 });
 
+test("nor is a percentage, pasted alone or from another spreadsheet", async () => {
+  await preview.paste("A1", "12,5%");
+  await preview.paste("B1", "2,5%\t2.5%", "<table><tr><td>2,5%</td><td>2.5%</td></tr></table>");
+  expect(await preview.values("A1:C1")).toEqual([["12,5%", "2,5%", 0.025]]);
+});
+
+test("typed decimal commas are not misread", async () => {
+  const typed = ["12,5%", "2,5", "€2,50", "1,250", "1,250.5"];
+  for (const [index, text] of typed.entries()) await preview.type(`A${index + 1}`, text);
+  expect((await preview.values("A1:A5")).flat()).toEqual([...typed.slice(0, 3), 1250, 1250.5]);
+});
+
 test("a pasted formula is calculated", async () => {
   await preview.paste("A1", `=SHELFLIFE.OPTIMAL_T(2, ${REST})`);
   await preview.paste("A2", `2\t=SHELFLIFE.OPTIMAL_T(A2, ${REST})`);

@@ -5,7 +5,7 @@ import { call, cellsOf, column } from "./functions";
 
 const STEPS = 2000;
 
-export function unitCostOf({ cost, price_breaks }, quantity) {
+function unitCostOf({ cost, price_breaks }, quantity) {
   const reached = (price_breaks || []).filter(([from]) => quantity >= from * (1 - 1e-9));
   return reached.at(-1)?.[1] ?? cost;
 }

@@ -6,7 +6,7 @@ export function expectNear(actual, expected, tolerance, scale = Math.abs(expecte
   throw new Error(`Expected ${expected} to ${tolerance}, but got ${JSON.stringify(actual)}`);
 }
 
-export function expectError(cell, code, message) {
+function expectError(cell, code, message) {
   expect(cell).toBeInstanceOf(CellError);
   expect(cell.message).toMatch(message);
   expect(cell.code).toBe(code);

@@ -162,11 +162,14 @@ export class PreviewGrid {
     await this.page.mouse.up();
   }
 
-  /** Clicks the cell, and pastes `text` from the clipboard. */
-  async paste(address: string, text: string) {
+  /** Clicks the cell, and pastes `text` from the clipboard, with `html` beside it if given. */
+  async paste(address: string, text: string, html?: string) {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.click(address);
-    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.evaluate((forms) => navigator.clipboard.write([new ClipboardItem(forms)]), {
+      "text/plain": text,
+      ...(html && { "text/html": html }),
+    });
     const pasted = await this.page.evaluateHandle(() => {
       const state = { isDone: false };
       preview.api.addEvent(preview.api.Event.SheetValueChanged, () => (state.isDone = true));

@@ -13,6 +13,7 @@ import { element, guardEdits, switchFocusOnF6 } from "./page";
 import { readPastedLists } from "./paste";
 import { exposeToScripts } from "./scripting";
 import { startSpreadsheet } from "./spreadsheet";
+import { keepTypedDecimalCommas } from "./typing";
 import { PreviewWorkbook } from "./workbook";
 
 async function open(): Promise<void> {
@@ -29,6 +30,7 @@ async function open(): Promise<void> {
   showErrorMessages(spreadsheet);
   growSheetsForSpills(spreadsheet);
   readPastedLists(api);
+  keepTypedDecimalCommas(injector);
   showCharts(spreadsheet);
 
   const workbook = new PreviewWorkbook(spreadsheet);

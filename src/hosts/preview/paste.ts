@@ -14,6 +14,8 @@ import { pastedCells } from "./pasted-cells";
 
 /** A private-use character, which carries a text unread through Univer's paste. */
 const TEXT_MARK = "\uE000";
+/** A whole cell, alone or between tags. It is the one decimal comma that Univer takes for a number. */
+const COMMA_PERCENTAGE = /(^|>)\s*(-?\d+,\d+(?:\s|&nbsp;)*%)(?=\s*(?:<|$))/g;
 
 export function readPastedLists(api: FUniver): void {
   api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
@@ -25,7 +27,11 @@ export function readPastedLists(api: FUniver): void {
 function markTexts(pasted: ISheetPasteByShortKeyParams): void {
   const { htmlContent = "", textContent = "" } = pasted;
   const isList = /[\t\r\n]/.test(textContent.trimEnd());
-  if (!isList || htmlContent.includes("<table")) return;
+  if (!isList || htmlContent.includes("<table")) {
+    pasted.htmlContent &&= htmlContent.replace(COMMA_PERCENTAGE, `$1${TEXT_MARK}$2`);
+    pasted.textContent &&= textContent.replace(COMMA_PERCENTAGE, `$1${TEXT_MARK}$2`);
+    return;
+  }
   const rows = pastedCells(textContent).map((row) =>
     row.map(({ text, staysText }) => (staysText ? TEXT_MARK + text : text)),
   );

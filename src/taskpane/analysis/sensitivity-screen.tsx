@@ -8,6 +8,7 @@ import {
   type SensitivityStudy,
   studySensitivity,
 } from "../../reports/analysis/sensitivity";
+import { COLORS } from "../../reports/layout/styles";
 import type { Sheet } from "../../reports/sheet";
 import { usePane, useSavedEntry } from "../context";
 import { NumberField, withProduct, WriteControl } from "../controls";
@@ -17,9 +18,10 @@ import { Plot } from "../plot/plot";
 import { Outcome, useFaults } from "./outcome";
 import { numberIn, useStudy } from "./use-study";
 
+/** In the report's colours, or a dark theme's shades of them. */
 const SIDES = [
-  { side: "low", word: "lower" },
-  { side: "high", word: "higher" },
+  { side: "low", word: "lower", color: `var(--plot-1, ${COLORS.orange})` },
+  { side: "high", word: "higher", color: `var(--plot-2, ${COLORS.blue})` },
 ] as const;
 
 export const SensitivityScreen = withProduct(({ product }) => {
@@ -121,8 +123,9 @@ function Details(study: SensitivityStudy): JSX.Element {
         title="What moves profit most"
         xTitle=""
         yTitle={`Change in profit (per ${product.timeUnit})`}
-        series={SIDES.map(({ side, word }) => ({
+        series={SIDES.map(({ side, word, color }) => ({
           name: `Input ${sideName(word)}`,
+          color,
           x: labels,
           y: rows.map((row) => gainOf(row[`profit_${side}`])),
         }))}
