@@ -69,8 +69,10 @@ function constantAt(cell: Cell): DemandForm {
 export function isDemandTable(range: Range): boolean {
   const isFamily = (cell: Cell): boolean =>
     typeof cell === "string" && familyNamed(normalName(cell)) !== undefined;
+  if (range[0].length !== 2) return false;
   // A header may happen to be a family's name, so the last row decides.
-  return holdsPairs(range) && !withoutTrailingBlanks(range).slice(-1)[0].some(isFamily);
+  const [lastRow = []] = withoutTrailingBlanks(range).slice(-1);
+  return !lastRow.some(isFamily) && holdsPairs(range);
 }
 
 export function readDemandTable(range: Range): DemandForm {

@@ -6,7 +6,7 @@ import { betterOrder, type Order, orderOf } from "./order";
 import { bestAtAnyTime } from "./terms/any-time";
 import { clashOfTerms } from "./terms/clash";
 import { bestOnDeliveryDays } from "./terms/delivery-days";
-import { type Tier, tiersOf } from "./terms/tiers";
+import { tiersOf } from "./terms/tiers";
 
 /** The cycle and quantity that earn the most, of all that the supplier's terms allow. */
 export function bestOrder(item: Item): Order {
@@ -38,16 +38,18 @@ export function bestOrderFor(economics: Economics): Order {
 
 /** The best over all price breaks; nothing if no order meets the terms. Its cycle may be 0. */
 export function searchTiers(economics: Economics): Order | undefined {
-  const { item } = economics;
-  return tiersOf(item.cost, item.options)
-    .map((tier) => bestInTier(economics, tier))
-    .reduce(betterOrder, undefined);
-}
-
-function bestInTier(economics: Economics, { cost, quantities }: Tier): Order | undefined {
-  if (cost >= economics.item.price) return undefined;
-  const search = economics.item.options.delivery_interval > 0 ? bestOnDeliveryDays : bestAtAnyTime;
-  return search(economics.atCost(cost), quantities);
+  const { price, cost: listCost, options } = economics.item;
+  const search = options.delivery_interval > 0 ? bestOnDeliveryDays : bestAtAnyTime;
+  let best: Order | undefined;
+  for (const { cost, quantities } of tiersOf(listCost, options).reverse()) {
+    if (cost >= price) break;
+    const atCost = economics.atCost(cost);
+    const free = orderOf(atCost, freeCycle(atCost));
+    // Free of terms, this tier would earn the most of all that remain, which are dearer still.
+    if (best && free.profit < best.profit) break;
+    best = betterOrder(search(free, quantities), best);
+  }
+  return best;
 }
 
 export function hasTerms(options: Options): boolean {

@@ -105,13 +105,19 @@ function fitRate(
   shape: number,
 ): { rate: number; misfit: number } {
   const parameters = { rate: 1, shape, shelf_life };
-  const shares = groups.map(({ age }) => family.rateAt(age, parameters));
-  const total = (term: (mean: number, share: number) => number): number =>
-    groups.reduce((sum, { mean, count }, index) => sum + count * term(mean, shares[index]), 0);
-
-  const rate = total((mean, share) => mean * share) / total((_mean, share) => share * share);
-  if (!(rate > 0 && rate <= LARGEST_INPUT)) return { rate, misfit: Infinity };
-  return { rate, misfit: total((mean, share) => (mean - rate * share) ** 2) };
+  let weight = 0;
+  let rate = 0;
+  let misfit = 0;
+  // Recursive least squares: one pass, and no difference of large sums to cancel.
+  for (const { age, mean, count } of groups) {
+    const share = family.rateAt(age, parameters);
+    const error = mean - rate * share;
+    const total = weight + count * share * share;
+    misfit += count * error * error * (total > 0 ? weight / total : 1);
+    if (total > 0) rate += (count * share * error) / total;
+    weight = total;
+  }
+  return { rate, misfit: rate > 0 && rate <= LARGEST_INPUT ? misfit : Infinity };
 }
 
 /** From no visible fall to a cliff, and closest together where real products are. */

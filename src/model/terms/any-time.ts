@@ -1,7 +1,6 @@
 import { findRoot } from "../../numerics/root";
 import { requireFinite } from "../../refusal";
 import type { Economics } from "../economics";
-import { freeCycle } from "../optimum";
 import { betterOrder, type Order, orderOf } from "../order";
 import { bestBetween, takingsRate, upkeepRate } from "./branch-and-bound";
 import type { Quantities } from "./tiers";
@@ -13,8 +12,8 @@ import type { Quantities } from "./tiers";
  * beats the two that flank the free optimum, however many cases they are. The smaller is best
  * sold out. The larger may be worth replacing before it is.
  */
-export function bestAtAnyTime(economics: Economics, quantities: Quantities): Order | undefined {
-  const free = orderOf(economics, freeCycle(economics));
+export function bestAtAnyTime(free: Order, quantities: Quantities): Order | undefined {
+  const { economics } = free;
   const larger = quantities.covering(free.quantity);
   if (larger === 0) return continuousDelivery(free);
   if (larger === free.quantity) return free;

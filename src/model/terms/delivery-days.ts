@@ -1,16 +1,12 @@
 import { multiple, SLACK, wholeBelow } from "../../numerics/rounding";
-import type { Economics } from "../economics";
-import { freeCycle } from "../optimum";
 import { type Order, orderOf } from "../order";
 import { sellOutTime } from "./any-time";
 import { bestBetween } from "./branch-and-bound";
 import type { Quantities } from "./tiers";
 
-/** The best order whose cycle is a whole number of delivery intervals. */
-export function bestOnDeliveryDays(
-  economics: Economics,
-  quantities: Quantities,
-): Order | undefined {
+/** The best order whose cycle is a whole number of delivery intervals, given the free optimum. */
+export function bestOnDeliveryDays(free: Order, quantities: Quantities): Order | undefined {
+  const { economics } = free;
   const interval = economics.item.options.delivery_interval;
   const most = wholeBelow(sellOutTime(economics, quantities.most * (1 + SLACK)) / interval);
   if (most < 1) return undefined;
@@ -29,7 +25,7 @@ export function bestOnDeliveryDays(
     return middle > first && middle < last ? orderEvery(middle) : undefined;
   }
 
-  const beforeFree = Math.floor(freeCycle(economics) / interval);
+  const beforeFree = Math.floor(free.cycle / interval);
   const counts = [1, beforeFree, beforeFree + 1, most].map((count) =>
     Math.max(1, Math.min(most, count)),
   );
