@@ -1,5 +1,5 @@
 import { expectNear, expectRefusal } from "../support/expectations";
-import { ask, call, cellsOf, column } from "../support/functions";
+import { ask, call, cellsOf, column, solve } from "../support/functions";
 import { EXAMPLE } from "../support/products";
 
 const demandAt = (age, demand, rate, shape) => call("DEMAND", age, 30, demand, rate, shape);
@@ -122,6 +122,34 @@ describe("a formula", () => {
     ["0*t", /sells nothing/],
   ])("%s is refused with its cause", async (formula, message) => {
     expectRefusal(await cycleWith(formula, 20), message);
+  });
+
+  test("with 100 steps agrees with its table, up to an optimum exactly on a step", async () => {
+    const ages = Array.from({ length: 100 }, (_, index) => (index + 1) / 4);
+    const formula = ages.map((age) => `(t<${age})`).join("+");
+    const table = ages.flatMap((age, index) => [
+      [age, 100 - index],
+      [age, 99 - index],
+    ]);
+    for (const order_cost of [5, 50, 500]) {
+      const [byFormula, byTable] = await Promise.all(
+        [formula, table].map((demand) => solve({ ...EXAMPLE, order_cost, demand, rate: 0 })),
+      );
+      for (const name of ["cycle", "profit", "omega"]) {
+        expectNear(byFormula[name], byTable[name], 1e-12);
+      }
+    }
+    expect(await cycleWith(formula)).toBe(3.5);
+  });
+
+  test("with 70 kinks agrees with its table", async () => {
+    const ages = Array.from({ length: 70 }, (_, index) => (index + 1) * 0.3);
+    const formula = ages.map((age) => `MAX(0,${age.toFixed(1)}-t)`).join("+");
+    const rateAt = (time) => ages.reduce((sum, age) => sum + Math.max(0, age - time), 0);
+    const table = [0, ...ages].map((age) => [age, rateAt(age)]);
+    const omegaWith = (demand) => ask("OMEGA", { ...EXAMPLE, demand, rate: 0 });
+    expectNear(await omegaWith(formula), await omegaWith(table), 1e-12);
+    expect(await demandAt(21, formula)).toBe(0);
   });
 
   test("may have 1,000 characters and 64 levels, and no more", async () => {

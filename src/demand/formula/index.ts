@@ -3,9 +3,10 @@ import { figure } from "../../wording";
 import type { Demand, DemandForm, DemandParameters, Piece } from "../demand";
 import { piecewiseDemand } from "../piecewise";
 import { ages } from "./enclosure";
-import { type Fault, inspect, type Step } from "./inspect";
+import { type Fault, inspect } from "./inspect";
 import type { Expression } from "./operations";
 import { type ParsedFormula, parseFormula } from "./parse";
+import { ageOf } from "./turns";
 
 /** Demand from the user's own formula in t, rate, shape and shelf_life. */
 export function formulaForm(text: string): DemandForm {
@@ -34,18 +35,18 @@ export function formulaForm(text: string): DemandForm {
 function checkedDemand(formula: ParsedFormula, parameters: DemandParameters): Demand {
   const { expression } = formula;
   const lastAge = lastSoundAge(expression, parameters);
-  const { fault, steps } = inspect(expression, parameters, lastAge);
+  const { fault, turns } = inspect(expression, parameters, lastAge);
   if (fault) throw refusalFor(fault, formula);
   if (expression.at(0, parameters) === 0) {
     throw new Refusal("The demand formula sells nothing. It must be above 0 at age 0.", "demand");
   }
 
-  const edges = [{ before: 0, after: 0 }, ...steps, { before: lastAge, after: lastAge }];
+  const edges = [{ before: 0, after: 0 }, ...turns, { before: lastAge, after: lastAge }];
   const pieces = edges.slice(1).map((end, index): Piece => {
     const start = edges[index];
     return {
       from: ageOf(start),
-      to: index === steps.length ? parameters.shelf_life : ageOf(end),
+      to: index === turns.length ? parameters.shelf_life : ageOf(end),
       // Staying on this side of each step gives the limits from within. The rest trims rounding.
       rateAt: (age) =>
         Math.max(0, expression.at(Math.min(end.before, Math.max(start.after, age)), parameters)),
@@ -64,12 +65,6 @@ function lastSoundAge(expression: Expression, parameters: DemandParameters): num
     meter: { work: 0 },
   });
   return mayStep || !Number.isFinite(expression.at(expiry, parameters)) ? justBefore : expiry;
-}
-
-/** Of a step's two neighbouring numbers, the one that the user wrote: 5, not 4.999999999999999. */
-function ageOf({ before, after }: Step): number {
-  if (before === after) return before;
-  return String(before).length <= String(after).length ? before : after;
 }
 
 function refusalFor({ kind, age }: Fault, formula: ParsedFormula): Refusal {

@@ -1,6 +1,7 @@
 import type { DemandParameters } from "../demand";
 import { ages } from "./enclosure";
 import type { Expression } from "./operations";
+import { earlierFirst, EARLIEST_SHARE, type Turn, turnsOf } from "./turns";
 
 /** A rise or a negative value below this share of fresh demand is rounding. */
 const NOISE = 1e-10;
@@ -13,16 +14,10 @@ export interface Fault {
   readonly age: number;
 }
 
-/** Two neighbouring ages with a switch, and so perhaps a step, between them. */
-export interface Step {
-  readonly before: number;
-  readonly after: number;
-}
-
 export interface Inspection {
   /** The earliest. */
   readonly fault?: Fault;
-  readonly steps: readonly Step[];
+  readonly turns: readonly Turn[];
 }
 
 interface Sample {
@@ -38,7 +33,7 @@ interface Doubt {
 }
 
 /**
- * Checks that a formula is valid demand from age 0 to `lastAge`, and finds its steps.
+ * Checks that a formula is valid demand from age 0 to `lastAge`, and finds its steps and kinks.
  *
  * Sampling would miss a narrow spike. Interval arithmetic instead proves whole stretches sound,
  * most formulas in one pass, and only the stretches still in doubt are halved and tried again.
@@ -52,15 +47,20 @@ export function inspect(
   const fresh = sample(0);
   const noise = NOISE * Math.abs(fresh.rate);
   const meter = { work: 0 };
-  const steps: Step[] = [];
+  const turns: Turn[] = [];
   let fault = faultBetween(fresh, fresh, noise);
   let faultEnd = fault ? 0 : Infinity;
   let doubts: Doubt[] = [];
 
+  function compare(left: Sample, right: Sample): Fault | undefined {
+    const found = left.age < faultEnd ? faultBetween(left, right, noise) : undefined;
+    if (found) [fault, faultEnd] = [found, right.age];
+    return found;
+  }
+
   function examine(left: Sample, right: Sample): void {
     if (left.age >= faultEnd) return;
-    const found = faultBetween(left, right, noise);
-    if (found) [fault, faultEnd] = [found, right.age];
+    const found = compare(left, right);
     const { value, slope, mayStep } = expression.over({
       ages: ages(left.age, right.age),
       parameters,
@@ -71,14 +71,22 @@ export function inspect(
     if (!isOpaque && rise <= noise) return;
 
     const middle = (left.age + right.age) / 2;
-    if (middle > left.age && middle < right.age && middle > 1e-30 * lastAge) {
+    if (middle > left.age && middle < right.age && middle > EARLIEST_SHARE * lastAge) {
       doubts.push({ left, right, risk: isOpaque ? Number.MAX_VALUE : rise });
     } else if (mayStep) {
-      steps.push({ before: left.age, after: right.age });
+      turns.push({ before: left.age, after: right.age });
     }
   }
 
-  examine(fresh, sample(lastAge));
+  let start = fresh;
+  for (const turn of turnsOf(expression, parameters, lastAge)) {
+    const end = sample(turn.before);
+    examine(start, end);
+    start = sample(turn.after);
+    compare(end, start);
+    turns.push(turn);
+  }
+  examine(start, sample(lastAge));
   while (doubts.length > 0 && meter.work < MOST_WORK) {
     const round = riskiest(doubts);
     doubts = [];
@@ -88,7 +96,7 @@ export function inspect(
       examine(middle, right);
     }
   }
-  return { fault, steps: steps.sort((a, b) => a.before - b.before) };
+  return { fault, turns: turns.sort(earlierFirst) };
 }
 
 function faultBetween(left: Sample, right: Sample, noise: number): Fault | undefined {

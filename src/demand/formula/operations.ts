@@ -9,10 +9,17 @@ export interface Stretch {
   readonly meter: { work: number };
 }
 
+/** A choice within a formula: a comparison, which may step, or a MIN, MAX or ABS, which kinks. */
+export interface Switch {
+  readonly isOn: (age: number, parameters: DemandParameters) => boolean;
+  readonly mayStep: boolean;
+}
+
 /** A parsed formula, or a part of one. It is made of closures: the text is never run as code. */
 export interface Expression {
   at(age: number, parameters: DemandParameters): number;
   over(stretch: Stretch): Enclosure;
+  readonly switches: readonly Switch[];
 }
 
 export interface Operation {
@@ -23,18 +30,21 @@ export interface Operation {
 
 export function literal(value: number): Expression {
   const enclosure = fixed(value);
-  return { at: () => value, over: () => enclosure };
+  return { at: () => value, over: () => enclosure, switches: [] };
 }
 
 function parameter(read: (parameters: DemandParameters) => number): Expression {
   return {
     at: (_age, parameters) => read(parameters),
     over: (stretch) => fixed(read(stretch.parameters)),
+    switches: [],
   };
 }
 
+const AGE: Expression = { at: (age) => age, over: (stretch) => stretch.ages, switches: [] };
+
 export const NAMES: ReadonlyMap<string, Expression> = new Map([
-  ["t", { at: (age: number): number => age, over: (stretch: Stretch): Enclosure => stretch.ages }],
+  ["t", AGE],
   ["rate", parameter(({ rate }) => rate)],
   ["shape", parameter(({ shape }) => shape)],
   ["shelf_life", parameter(({ shelf_life }) => shelf_life)],
@@ -50,6 +60,7 @@ function unary(value: (x: number) => number, enclose: (a: Enclosure) => Enclosur
         stretch.meter.work++;
         return enclose(operand.over(stretch));
       },
+      switches: operand.switches,
     }),
   };
 }
@@ -67,8 +78,34 @@ function binary(
         stretch.meter.work++;
         return enclose(left.over(stretch), right.over(stretch));
       },
+      switches: [...left.switches, ...right.switches],
     }),
   };
+}
+
+/** An operation that changes course where `isOn`, given its two operands, changes its answer. */
+function switching(
+  operation: Operation,
+  isOn: (x: number, y: number) => boolean,
+  { mayStep }: Pick<Switch, "mayStep">,
+): Operation {
+  return {
+    ...operation,
+    apply(operands): Expression {
+      const [left, right = literal(0)] = operands;
+      const expression = operation.apply(operands);
+      const own: Switch = {
+        isOn: (age, parameters) => isOn(left.at(age, parameters), right.at(age, parameters)),
+        mayStep,
+      };
+      return { ...expression, switches: [...expression.switches, own] };
+    },
+  };
+}
+
+/** An operation that kinks where its operands cross, or where its only operand crosses 0. */
+function kinked(operation: Operation): Operation {
+  return switching(operation, (x, y) => x > y, { mayStep: false });
 }
 
 function repeated(operation: Operation): Operation {
@@ -81,10 +118,12 @@ function repeated(operation: Operation): Operation {
 
 /** An undefined side makes the comparison undefined, as an error does in Excel. */
 function comparison(holds: (sign: number) => boolean): Operation {
-  return binary(
-    (x, y) => (Number.isNaN(x - y) ? NaN : Number(holds(Math.sign(x - y)))),
+  const isOn = (x: number, y: number): boolean => holds(Math.sign(x - y));
+  const operation = binary(
+    (x, y) => (Number.isNaN(x - y) ? NaN : Number(isOn(x, y))),
     (a, b) => enclosures.compare(a, b, holds),
   );
+  return switching(operation, isOn, { mayStep: true });
 }
 
 const conditional: Operation = {
@@ -101,6 +140,7 @@ const conditional: Operation = {
       if (low === 0 && high === 0) return ifFalse.over(stretch);
       return enclosures.either(ifTrue.over(stretch), ifFalse.over(stretch));
     },
+    switches: [...condition.switches, ...ifTrue.switches, ...ifFalse.switches],
   }),
 };
 
@@ -151,8 +191,8 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map([
   ["LOG10", unary(Math.log10, (a) => divide(log(a), fixed(Math.LN10)))],
   ["SQRT", unary(Math.sqrt, (a) => power(a, fixed(0.5)))],
   ["POWER", raise],
-  ["ABS", unary(Math.abs, (a) => maximum(a, negate(a)))],
-  ["MIN", repeated(binary(Math.min, (a, b) => negate(maximum(negate(a), negate(b)))))],
-  ["MAX", repeated(binary(Math.max, maximum))],
+  ["ABS", kinked(unary(Math.abs, (a) => maximum(a, negate(a))))],
+  ["MIN", repeated(kinked(binary(Math.min, (a, b) => negate(maximum(negate(a), negate(b))))))],
+  ["MAX", repeated(kinked(binary(Math.max, maximum)))],
   ["IF", conditional],
 ]);
