@@ -1,4 +1,5 @@
 import type { Observation } from "../model/analysis/observations";
+import { Pacer } from "../numerics/pacer";
 import { Refusal } from "../refusal";
 import { counted } from "../wording";
 import { type Cell, isBlankOrZero, plain, type Range, sizeOf, toRange } from "./cell";
@@ -10,7 +11,7 @@ const MOST_OBSERVATIONS = 100_000;
  * Ages and sales from two columns or two rows. A row marked with text or an error, such as a
  * header, "closed" or "sold out", is left out.
  */
-export function readObservations(ages: unknown, sales: unknown): Observation[] {
+export async function readObservations(ages: unknown, sales: unknown): Promise<Observation[]> {
   const [ageRange, salesRange] = [toRange(ages), toRange(sales)];
   const ageCells = cellsInLine("ages", ageRange);
   const salesCells = cellsInLine("sales", salesRange);
@@ -35,7 +36,9 @@ export function readObservations(ages: unknown, sales: unknown): Observation[] {
   }
 
   const observations: Observation[] = [];
+  const pacer = new Pacer();
   for (let index = 0; index < count; index++) {
+    if (pacer.isDue()) await pacer.rest();
     if (isMarked(ageCells[index]) || isMarked(salesCells[index])) continue;
     observations.push({
       age: readFigure("ages", ageCells[index], index),

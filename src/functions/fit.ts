@@ -4,6 +4,7 @@ import { readNumber } from "../cells/numbers";
 import { readObservations } from "../cells/observations";
 import { FAMILIES, FAMILY_NAMES } from "../demand/families";
 import { FIT_FIELDS, fitFamilies, fitTable } from "../model/analysis/fit";
+import { evidenceOf } from "../model/analysis/observations";
 import { respond, tableOf } from "./answers";
 
 /**
@@ -20,12 +21,13 @@ export function fit(
   family?: unknown[][],
 ): Promise<unknown[][]> {
   return respond(async () => {
-    const observations = readObservations(ages, sales);
+    const observations = await readObservations(ages, sales);
     const shelfLife = readNumber("shelf_life", singleCell("shelf_life", shelf_life));
     const cell = singleCell("family", family);
     const name = isBlankOrZero(cell) ? "" : readName("family", cell, [...FAMILY_NAMES, "table"]);
-    if (name === "table") return tableOf(["age", "rate"], fitTable(observations, shelfLife));
+    const evidence = await evidenceOf(observations, shelfLife);
+    if (name === "table") return tableOf(["age", "rate"], fitTable(evidence));
     const families = FAMILIES.filter((candidate) => name === "" || candidate.name === name);
-    return tableOf(FIT_FIELDS, await fitFamilies(observations, shelfLife, families));
+    return tableOf(FIT_FIELDS, await fitFamilies(evidence, families));
   });
 }

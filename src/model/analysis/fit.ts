@@ -9,7 +9,7 @@ import { geometricRange, sortedOnce } from "../../numerics/spacing";
 import { Refusal } from "../../refusal";
 import { counted, given } from "../../wording";
 import { LARGEST_INPUT } from "../item";
-import { type Evidence, evidenceOf, type Observation } from "./observations";
+import type { Evidence } from "./observations";
 
 /** An error below this share of sales is rounding, and must not decide the ranking. */
 const EXACT = 1e-10;
@@ -36,11 +36,9 @@ export const FIT_FIELDS = [
 
 /** The least-squares fit of each family within its bounds, best first. */
 export async function fitFamilies(
-  observations: readonly Observation[],
-  shelfLife: number,
+  evidence: Evidence,
   families: readonly Family[] = FAMILIES,
 ): Promise<Fit[]> {
-  const evidence = evidenceOf(observations, shelfLife);
   // AICc is defined only with two points more than parameters.
   requirePoints(evidence, 2 + Math.max(...families.map(parameterCount)));
   if (evidence.groups.length < 2 && families.some((family) => family.shape)) {
@@ -52,13 +50,12 @@ export async function fitFamilies(
   }
   const pacer = new Pacer();
   const fits: Fit[] = [];
-  for (const family of families) fits.push(await fitFamily(family, evidence, shelfLife, pacer));
+  for (const family of families) fits.push(await fitFamily(family, evidence, pacer));
   return fits.sort((a, b) => a.aicc - b.aicc);
 }
 
 /** The non-increasing table nearest to the observations in least squares. */
-export function fitTable(observations: readonly Observation[], shelfLife: number): TablePoint[] {
-  const evidence = evidenceOf(observations, shelfLife);
+export function fitTable(evidence: Evidence): TablePoint[] {
   const { groups } = evidence;
   requirePoints(evidence, 2);
   if (groups.length > MOST_TABLE_POINTS) {
@@ -75,14 +72,9 @@ export function fitTable(observations: readonly Observation[], shelfLife: number
 }
 
 /** For a given shape the best rate has a closed form, which leaves a search in one variable. */
-async function fitFamily(
-  family: Family,
-  evidence: Evidence,
-  shelfLife: number,
-  pacer: Pacer,
-): Promise<Fit> {
-  const fitAt = paced((shape: number) => fitRate(family, evidence, shelfLife, shape), pacer);
-  const grid = family.shape ? shapesToTry(family.shape, shelfLife) : [0];
+async function fitFamily(family: Family, evidence: Evidence, pacer: Pacer): Promise<Fit> {
+  const fitAt = paced((shape: number) => fitRate(family, evidence, shape), pacer);
+  const grid = family.shape ? shapesToTry(family.shape, evidence.shelfLife) : [0];
   const peaks = await peaksOf(async (shape) => -(await fitAt(shape)).misfit, grid);
   if (peaks.length === 0) {
     throw new Refusal(`${family.name} demand cannot fit these sales. Check the ages.`, "ages");
@@ -100,11 +92,10 @@ async function fitFamily(
 
 function fitRate(
   family: Family,
-  { groups }: Evidence,
-  shelf_life: number,
+  { groups, shelfLife }: Evidence,
   shape: number,
 ): { rate: number; misfit: number } {
-  const parameters = { rate: 1, shape, shelf_life };
+  const parameters = { rate: 1, shape, shelf_life: shelfLife };
   let weight = 0;
   let rate = 0;
   let misfit = 0;

@@ -1,4 +1,5 @@
 import { ABOVE_ZERO, ZERO_OR_MORE } from "../../numerics/bounds";
+import { Pacer } from "../../numerics/pacer";
 import { atMost } from "../../numerics/rounding";
 import { Refusal } from "../../refusal";
 import { given } from "../../wording";
@@ -18,6 +19,7 @@ export interface AgeGroup {
 }
 
 export interface Evidence {
+  readonly shelfLife: number;
   /** Youngest first. */
   readonly groups: readonly AgeGroup[];
   readonly count: number;
@@ -26,11 +28,16 @@ export interface Evidence {
 }
 
 /** Checks the observations, and groups them by age. */
-export function evidenceOf(observations: readonly Observation[], shelfLife: number): Evidence {
+export async function evidenceOf(
+  observations: readonly Observation[],
+  shelfLife: number,
+): Promise<Evidence> {
   checkBounds("shelf_life", shelfLife, ABOVE_ZERO);
   const groups = new Map<number, { age: number; mean: number; count: number }>();
   let scatter = 0;
+  const pacer = new Pacer();
   for (const observation of observations) {
+    if (pacer.isDue()) await pacer.rest();
     const age = checkedAge(observation.age, shelfLife);
     const { sales } = observation;
     checkBounds("sales", sales, ZERO_OR_MORE);
@@ -44,8 +51,10 @@ export function evidenceOf(observations: readonly Observation[], shelfLife: numb
   if (observations.length > 0 && observations.every(({ sales }) => sales === 0)) {
     throw new Refusal("sales are all 0. A fit needs some above 0.", "sales");
   }
-  const sorted = [...groups.values()].sort((a, b) => a.age - b.age);
-  return { groups: sorted, count: observations.length, scatter };
+  // A typed array sorts several times faster, and a sort cannot rest.
+  const ages = Float64Array.from(groups.keys()).sort();
+  const sorted = Array.from(ages, (age) => groups.get(age) as AgeGroup);
+  return { shelfLife, groups: sorted, count: observations.length, scatter };
 }
 
 function checkedAge(age: number, shelfLife: number): number {

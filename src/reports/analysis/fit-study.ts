@@ -3,6 +3,7 @@ import { familyNamed } from "../../demand/families";
 import type { Family } from "../../demand/families/family";
 import type { TablePoint } from "../../demand/table";
 import { type Fit, fitFamilies, fitTable } from "../../model/analysis/fit";
+import { evidenceOf } from "../../model/analysis/observations";
 import { attempt, Refusal } from "../../refusal";
 import type { Product } from "../product";
 
@@ -80,11 +81,12 @@ export async function studyFit(question: FitQuestion): Promise<FitStudy> {
   const records = question.records
     .map((record) => ({ ...record, age: CLOCKS[question.clock].age(record.time, question) }))
     .sort((a, b) => a.age - b.age);
-  const observations = readObservations(
+  const observations = await readObservations(
     [records.map(({ age }) => age)],
     [records.map(({ sales }) => sales)],
   );
-  const fits = (await fitFamilies(observations, shelf_life)).map((fit): FamilyFit => {
+  const evidence = await evidenceOf(observations, shelf_life);
+  const fits = (await fitFamilies(evidence)).map((fit): FamilyFit => {
     const family = familyNamed(fit.demand) as Family;
     const parameters = { rate: fit.rate, shape: fit.shape ?? 0, shelf_life };
     return {
@@ -93,6 +95,6 @@ export async function studyFit(question: FitQuestion): Promise<FitStudy> {
       rateAt: (age) => family.rateAt(Math.min(age, shelf_life), parameters),
     };
   });
-  const table = attempt(() => fitTable(observations, shelf_life));
+  const table = attempt(() => fitTable(evidence));
   return { ...question, records, fits, table: table instanceof Refusal ? [] : table };
 }
