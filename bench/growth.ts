@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { builtFunctions, PROJECT } from "./add-in";
-import { longestStallOf, millisecondsOf, type Work } from "./measure";
+import { longestStallOf, sideBySide, type Work } from "./measure";
 import { argumentsFor, catalogueRows, EXPONENTIAL, makeProducts } from "./products";
 import { judged, printTable } from "./table";
 
@@ -34,16 +34,13 @@ const CALLS: Readonly<Record<string, (rows: number) => Work>> = {
 
 /** The body of a child process, which gives each size a heap of its own. */
 export async function measureCall(id: string, rows: number): Promise<void> {
-  await CALLS[id](2000)();
   const work = CALLS[id](rows);
-  let milliseconds = Infinity;
   let stall = 0;
-  for (let round = 0; round < 3; round++) {
-    const timed = async (): Promise<void> => {
-      milliseconds = Math.min(milliseconds, await millisecondsOf(work));
-    };
-    stall = Math.max(stall, await longestStallOf(timed));
-  }
+  const [milliseconds] = await sideBySide([
+    async (): Promise<void> => {
+      stall = Math.max(stall, await longestStallOf(work));
+    },
+  ]);
   console.log(JSON.stringify({ milliseconds, stall }));
 }
 

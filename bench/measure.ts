@@ -12,7 +12,7 @@ export async function sideBySide(works: readonly Work[]): Promise<number[]> {
   return times.map((samples) => samples.sort((a, b) => a - b)[(ROUNDS - 1) / 2]);
 }
 
-export async function millisecondsOf(work: Work): Promise<number> {
+async function millisecondsOf(work: Work): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
