@@ -1,10 +1,12 @@
 import { cpus } from "node:os";
 import { growth, measureCall } from "./growth";
+import { atTheLimits } from "./limits";
 import { againstBisection, againstSciPy, dragDown, manyCases } from "./speed";
 
 async function runAll(): Promise<void> {
   console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
-  for (const part of [againstBisection, againstSciPy, dragDown, manyCases, growth]) await part();
+  const parts = [againstBisection, againstSciPy, dragDown, manyCases, atTheLimits, growth];
+  for (const part of parts) await part();
 }
 
 const [id, rows] = process.argv.slice(2);
