@@ -1,7 +1,7 @@
 import { wholeBelow } from "../numerics/rounding";
 import { requireFinite } from "../refusal";
 import { bestOrderFor } from "./best-order";
-import { economicsOf } from "./economics";
+import { type Economics, economicsOf } from "./economics";
 import type { Item } from "./item";
 import { noteOn } from "./note";
 import { omegaOf, type Regime, regimeOf } from "./optimum";
@@ -38,8 +38,12 @@ export const PLAN_FIELDS = [
 /** `timeUnit`, such as "day", only words the note. */
 export function planItem(item: Item, timeUnit = "unit of time"): Plan {
   const economics = economicsOf(item);
-  const order = bestOrderFor(economics);
-  const { case_pack, lead_time } = item.options;
+  return planFor(economics, bestOrderFor(economics), timeUnit);
+}
+
+/** The plan of an item whose best order is already known. */
+export function planFor(economics: Economics, order: Order, timeUnit: string): Plan {
+  const { case_pack, lead_time } = economics.item.options;
   return {
     cycle: order.cycle,
     quantity: requireFinite(order.quantity),

@@ -10,7 +10,6 @@ const SKIPS_WHILE_QUICK = 3;
  */
 export class Pacer {
   private sliceEnd = Date.now() + SLICE_MILLISECONDS;
-
   private lastReading = 0;
   private skips = 0;
 

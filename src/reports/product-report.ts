@@ -45,7 +45,7 @@ export function productReportSheet(product: Product, { live }: ReportOptions): S
   report.markLosses(profit);
 
   // Below the charts, the note has the sheet's whole width to run across.
-  const note = report.put(report.bodyRow, 0, noteRows(report.inputs, product, plan), {
+  const note = report.put(report.bodyRow, 0, noteRows(report.inputs, product, item, plan), {
     italic: true,
   });
 
@@ -94,7 +94,7 @@ function resultLines(inputs: InputCells, { timeUnit }: Product, plan: Plan): Res
 }
 
 /** SOLVE's note in the sheet's own words, a sentence a row. The last row takes all that remain. */
-function noteRows(inputs: InputCells, product: Product, { note }: Plan): SheetCell[][] {
+function noteRows(inputs: InputCells, product: Product, item: Item, { note }: Plan): SheetCell[][] {
   const names = inputsInUse(product)
     .map(([name]) => name)
     .filter((name) => name.includes("_"));
@@ -111,7 +111,7 @@ function noteRows(inputs: InputCells, product: Product, { note }: Plan): SheetCe
   // Older Excel cannot split text, so each sentence is padded out into a stretch of its own.
   const padded = `SUBSTITUTE(${formula},". ","."&REPT(" ",${STRETCH}))`;
   const sentences = text.replace(/\. /g, ".\n").split("\n");
-  const rowCount = hasTerms(itemOf(product).options) ? NOTE_ROWS : 1;
+  const rowCount = hasTerms(item.options) ? NOTE_ROWS : 1;
   return Array.from({ length: rowCount }, (_, first) => {
     const count = first === rowCount - 1 ? MOST_SENTENCES : 1;
     const part = `TRIM(MID(${padded},${first * STRETCH + 1},${count * STRETCH}))`;

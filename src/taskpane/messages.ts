@@ -27,6 +27,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error && error.message ? error.message : "Something went wrong.";
 }
 
+/** What the user reads when a bug, and not their input, has stopped the work. */
+export function apologyFor(error: unknown): string {
+  return `ShelfLife could not work this out. ${messageOf(error)}`;
+}
+
 /**
  * Like `attempt`, but a bug too becomes a refusal. Thrown while the form is drawn, it would leave
  * the last answer standing, or hide the very field that could put things right.
@@ -37,6 +42,6 @@ export function attemptSafely<Result>(work: () => Result): Result | Refusal {
   } catch (error) {
     if (error instanceof Refusal) return error;
     console.error(error);
-    return new Refusal(`ShelfLife could not work this out. ${messageOf(error)}`);
+    return new Refusal(apologyFor(error));
   }
 }

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Pacer } from "../../numerics/pacer";
 import { NoAnswer, Refusal } from "../../refusal";
 import { quoted } from "../../wording";
-import { messageOf } from "../messages";
+import { apologyFor } from "../messages";
 import type { Entry } from "../numbers";
 
 /** Ends a search at its next rest, once nobody waits for its answer. */
@@ -39,8 +39,7 @@ export function useStudy<Study>(
 
 /** A bug that broke the screen would hide the very field that could put things right. */
 function toRefusal(error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
-  return new NoAnswer(`ShelfLife could not work this out. ${messageOf(error)}`);
+  return error instanceof Refusal ? error : new NoAnswer(apologyFor(error));
 }
 
 /** The number in a field, or a Refusal that belongs beside it. */

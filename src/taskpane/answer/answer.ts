@@ -1,10 +1,10 @@
-import { bestOrder, hasTerms } from "../../model/best-order";
+import { bestOrderFor } from "../../model/best-order";
 import { type ClassicOrder, classicOrder } from "../../model/classic";
 import { economicsOf } from "../../model/economics";
 import type { Item } from "../../model/item";
 import { freeCycle } from "../../model/optimum";
 import { type Order, orderOf } from "../../model/order";
-import { type Plan, planItem } from "../../model/plan";
+import { type Plan, planFor } from "../../model/plan";
 import { Refusal } from "../../refusal";
 import { itemOf, type Product, type TimeUnit } from "../../reports/product";
 import { attemptSafely } from "../messages";
@@ -27,15 +27,16 @@ export function answerFor(product: Product | Refusal): Answer | Refusal {
   return attemptSafely(() => {
     const { timeUnit } = product;
     const item = itemOf(product);
-    const plan = planItem(item, timeUnit);
     const economics = economicsOf(item);
-    const free = hasTerms(item.options) ? freeCycle(economics) : plan.cycle;
+    const order = bestOrderFor(economics);
+    const plan = planFor(economics, order, timeUnit);
+    const free = freeCycle(economics);
     const isMoved = Math.abs(free - plan.cycle) > 1e-9 * plan.cycle;
     return {
       item,
       timeUnit,
       plan,
-      order: bestOrder(item),
+      order,
       cycleWithoutTerms: isMoved ? free : undefined,
       losesAtAnyCycle: free > 0 && orderOf(economics, free).profit < 0,
       classic: classicOrder(item),
