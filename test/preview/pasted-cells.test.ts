@@ -16,9 +16,14 @@ test.each([
   ["thousands under a header", "Sales\n1,250\n2,500"],
   ["names with commas", "Milk, whole\nMilk, skimmed"],
   ["formulas", "=MAX(A1,B1)\n=MAX(A2,B2)"],
+  ["a single line", "red,green"],
   ["ragged rows", "a,b\n1,2,3"],
 ])("a column of %s is not split", (_, text) => {
   expect(texts(text)).toEqual(text.split("\n").map((line) => [line]));
+});
+
+test("nothing pasted gives no cells", () => {
+  expect(texts("")).toEqual([]);
 });
 
 test("codes, and numbers that may have a decimal comma, stay text", () => {

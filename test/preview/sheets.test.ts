@@ -175,10 +175,10 @@ describe("a write of 60,000 rows", () => {
   test.each([
     ["cancelled", "Cancelled."],
     ["failed", "No such row."],
-    ["too large", "The preview has room for 350,000 formulas"],
+    ["too large", expect.stringContaining("The preview has room for 350,000 formulas")],
   ] as const)("leaves no sheet when %s", async (ending, message) => {
     const before = await tab.sheetNames();
-    expect((await write(ending)).outcome).toContain(message);
+    expect((await write(ending)).outcome).toEqual(message);
     expect(await tab.sheetNames()).toEqual(before);
   });
 
