@@ -120,11 +120,8 @@ describe("a catalogue that needs correcting", () => {
     ["dark", "none"],
     ["light", "active"],
   ])("fits 320 px and passes axe: %s theme, forced colours %s", async (theme, forcedColors) => {
-    await preview.page.emulateMedia({ forcedColors });
-    await pane.evaluate((element, name) => {
-      element.style.cssText = "width: 320px; min-width: 0; flex: none";
-      element.ownerDocument.documentElement.dataset.theme = name;
-    }, theme);
+    await preview.narrowPane();
+    await preview.setTheme(theme, forcedColors);
     const screen = pane.locator(".screen");
     expect(await screen.evaluate((box) => box.clientWidth)).toBeLessThanOrEqual(320);
     expect(await screen.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);

@@ -42,14 +42,13 @@ const resultOf = async (label: string) => preview.value(await preview.find(label
 
 /** In every theme and at the narrowest width, the screen has no fault and does not scroll sideways. */
 async function expectAccessible() {
-  await preview.pane.evaluate((pane) => (pane.style.width = "320px"));
+  await preview.narrowPane();
   for (const [theme, forcedColors] of [
     ["dark", "none"],
     ["light", "active"],
     ["light", "none"],
   ] as const) {
-    await preview.page.emulateMedia({ forcedColors });
-    await preview.page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme);
+    await preview.setTheme(theme, forcedColors);
     expect(await preview.axe()).toEqual([]);
   }
   const screen = preview.pane.getByRole("tabpanel");

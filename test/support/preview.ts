@@ -19,6 +19,16 @@ export class Preview extends PreviewGrid {
     return this.page.locator("#pane");
   }
 
+  /** Makes the pane as narrow as it must work: 320 px. */
+  async narrowPane() {
+    await this.page.addStyleTag({ content: "#pane { width: 320px; border: 0 }" });
+  }
+
+  async setTheme(theme: "light" | "dark", forcedColors: "none" | "active") {
+    await this.page.emulateMedia({ forcedColors });
+    await this.page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme);
+  }
+
   /** Loads the page, or loads it again, and waits until it has started. */
   async load(url = this.page.url()) {
     await this.page.goto(url);

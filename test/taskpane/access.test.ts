@@ -8,7 +8,7 @@ let pane: ReturnType<typeof paneOf>;
 beforeAll(async () => {
   preview = await openPreview();
   pane = paneOf(preview);
-  await preview.page.addStyleTag({ content: "#pane { width: 320px; border: 0 }" });
+  await preview.narrowPane();
 });
 
 const focused = () =>
@@ -83,8 +83,7 @@ test.each([
 ] as const)(
   "at 320 px, %s with forced colours %s, every screen is clean",
   async (theme, forcedColors, background) => {
-    await preview.page.emulateMedia({ forcedColors });
-    await preview.page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme);
+    await preview.setTheme(theme, forcedColors);
     expect(await preview.pane.evaluate((root) => getComputedStyle(root).backgroundColor)).toBe(
       background,
     );
