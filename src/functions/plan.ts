@@ -1,10 +1,10 @@
 import { MOST_RESULTS } from "../cells/broadcast";
-import { readCorrections } from "../cells/catalogue/corrections";
-import { DEFAULT_NAMES, readDefaults } from "../cells/catalogue/defaults";
-import { findLayout } from "../cells/catalogue/layout";
-import { planCatalogue } from "../cells/catalogue/planner";
-import { problemWith, type Remedies } from "../cells/catalogue/problems";
-import { DETAILED_COLUMNS, PLAN_COLUMNS, resultRow } from "../cells/catalogue/results";
+import { readCorrections } from "../tables/corrections";
+import { DEFAULT_NAMES, readDefaults } from "../tables/defaults";
+import { findLayout } from "../tables/layout";
+import { planCatalogue } from "../catalogue/plan/planner";
+import { problemWith, type Remedies } from "../tables/layout-refusals";
+import { DETAILED_COLUMNS, PLAN_COLUMNS, resultRow } from "../catalogue/plan/result-columns";
 import { type Cell, isSingle, plain, type Range, shown, singleCell, toRange } from "../cells/cell";
 import { readNamedValues } from "../cells/options";
 import { Refusal } from "../refusal";

@@ -1,9 +1,9 @@
-import type { Defaults } from "../cells/catalogue/defaults";
-import { type Field, FIELDS, unitInDays } from "../cells/catalogue/fields";
-import type { Correction } from "../cells/catalogue/layout";
-import type { Outcome } from "../cells/catalogue/planner";
-import { DETAILED_COLUMNS, type ResultColumn, resultRow } from "../cells/catalogue/results";
-import type { Summary } from "../cells/catalogue/summary";
+import type { Defaults } from "../tables/defaults";
+import { type Field, FIELDS, unitInDays } from "../tables/fields";
+import type { Correction } from "../tables/layout";
+import type { Outcome } from "../catalogue/plan/planner";
+import { DETAILED_COLUMNS, type ResultColumn, resultRow } from "../catalogue/plan/result-columns";
+import type { Summary } from "../catalogue/plan/summary";
 import { call, textLiteral } from "./call";
 import { putSummary } from "./catalogue-summary";
 import { absolute, area, columnOf } from "./layout/address";

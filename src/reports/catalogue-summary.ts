@@ -1,6 +1,6 @@
-import { FIELD_NAMES, FIELDS } from "../cells/catalogue/fields";
-import { DETAILED_COLUMNS, type ResultColumn } from "../cells/catalogue/results";
-import type { Summary } from "../cells/catalogue/summary";
+import { FIELD_NAMES, FIELDS } from "../tables/fields";
+import { DETAILED_COLUMNS, type ResultColumn } from "../catalogue/plan/result-columns";
+import type { Summary } from "../catalogue/plan/summary";
 import { textLiteral } from "./call";
 import { absolute, area, columnOf } from "./layout/address";
 import type { Draft } from "./layout/draft";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { CellError, cellsOf, solve } from "../support/functions";
-import { CREAM, EMPTY, HEADER, MILK, milkWith, plans, refusal } from "./formula";
+import { CREAM, EMPTY, HEADER, MILK, milkWith, plans, refusal } from "../support/plan-formula";
 
 jest.setTimeout(60_000);
 

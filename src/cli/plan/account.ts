@@ -1,5 +1,5 @@
-import type { Layout } from "../../cells/catalogue/layout";
-import type { Summary } from "../../cells/catalogue/summary";
+import type { Layout } from "../../tables/layout";
+import type { Summary } from "../../catalogue/plan/summary";
 import { counted, figure, listed, quoted } from "../../wording";
 import type { Choice } from "./choose";
 

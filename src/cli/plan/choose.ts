@@ -1,10 +1,10 @@
-import type { Defaults } from "../../cells/catalogue/defaults";
-import { type Correction, findLayout, type Layout } from "../../cells/catalogue/layout";
-import { problemWith, type Remedies } from "../../cells/catalogue/problems";
+import type { Defaults } from "../../tables/defaults";
+import { type Correction, findLayout, type Layout } from "../../tables/layout";
+import { problemWith, type Remedies } from "../../tables/layout-refusals";
 import { normalName } from "../../cells/names";
 import { attempt, Refusal } from "../../refusal";
 import { listed, quoted } from "../../wording";
-import { headOf, type Source } from "./source";
+import { headOf, type Source } from "../../files/source";
 
 export interface Choice {
   readonly source: Source;

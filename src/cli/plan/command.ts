@@ -1,9 +1,9 @@
 import { Command, Option } from "commander";
 import { getSystemErrorMap } from "node:util";
-import { DEFAULT_NAMES } from "../../cells/catalogue/defaults";
+import { DEFAULT_NAMES } from "../../tables/defaults";
 import { counted } from "../../wording";
 import { accountOf } from "./account";
-import { LARGEST_FILE, LARGEST_UNPACKED, LONGEST_LINE, megabytes } from "./limits";
+import { LARGEST_FILE, LARGEST_UNPACKED, LONGEST_LINE, megabytes } from "../../files/limits";
 import { ProgressBar } from "./progress";
 import { planFile, type PlanOptions } from "./run";
 

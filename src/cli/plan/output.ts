@@ -3,10 +3,10 @@ import { existsSync, realpathSync, rmSync, statSync } from "node:fs";
 import { open, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import type { ResultCell, ResultColumn } from "../../cells/catalogue/results";
+import type { ResultCell, ResultColumn } from "../../catalogue/plan/result-columns";
 import { Refusal } from "../../refusal";
-import { csvOf } from "./text/writer";
-import { xlsxOf } from "./xlsx/writer";
+import { csvOf } from "../../files/text/writer";
+import { xlsxOf } from "../../files/xlsx/writer";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Without it, Excel opens a CSV file in the local code page and garbles its accents. */

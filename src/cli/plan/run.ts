@@ -1,21 +1,21 @@
-import { readCorrection } from "../../cells/catalogue/corrections";
-import { DEFAULT_NAMES, readDefaults } from "../../cells/catalogue/defaults";
-import type { Field } from "../../cells/catalogue/fields";
-import { planCatalogue } from "../../cells/catalogue/planner";
+import { readCorrection } from "../../tables/corrections";
+import { DEFAULT_NAMES, readDefaults } from "../../tables/defaults";
+import type { Field } from "../../tables/fields";
+import { planCatalogue } from "../../catalogue/plan/planner";
 import {
   DETAILED_COLUMNS,
   PLAN_COLUMNS,
   type ResultCell,
   resultRow,
   withName,
-} from "../../cells/catalogue/results";
-import { Summary } from "../../cells/catalogue/summary";
+} from "../../catalogue/plan/result-columns";
+import { Summary } from "../../catalogue/plan/summary";
 import type { Cell, Range } from "../../cells/cell";
 import { readName } from "../../cells/names";
 import { Refusal } from "../../refusal";
 import { quoted } from "../../wording";
 import { type Choice, chooseTable } from "./choose";
-import { openSources } from "./open";
+import { openSources } from "../../files/open";
 import { checkOutput, writePlan } from "./output";
 import type { ProgressBar } from "./progress";
 

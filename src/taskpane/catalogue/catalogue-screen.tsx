@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { MOST_RESULTS } from "../../cells/broadcast";
-import { FIELDS } from "../../cells/catalogue/fields";
-import { findLayout, type Layout } from "../../cells/catalogue/layout";
-import { columnsInDoubt, missingFields, mixedCurrencies } from "../../cells/catalogue/problems";
+import { FIELDS } from "../../tables/fields";
+import { findLayout, type Layout } from "../../tables/layout";
+import { columnsInDoubt, missingFields, mixedCurrencies } from "../../tables/layout-refusals";
 import { defaultsOf, type FillIns } from "../../reports/catalogue-plan";
 import { absolute } from "../../reports/layout/address";
 import { counted, listed } from "../../wording";

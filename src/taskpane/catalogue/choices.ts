@@ -1,6 +1,6 @@
-import type { Column } from "../../cells/catalogue/column";
-import type { Field } from "../../cells/catalogue/fields";
-import { type Correction, IGNORE, type Layout } from "../../cells/catalogue/layout";
+import type { Column } from "../../tables/columns/column";
+import type { Field } from "../../tables/fields";
+import { type Correction, IGNORE, type Layout } from "../../tables/layout";
 import { normalName } from "../../cells/names";
 
 /** What the user said that a column holds. */

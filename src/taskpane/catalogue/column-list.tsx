@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { Column } from "../../cells/catalogue/column";
-import { type Field, FIELD_NAMES, FIELDS, isShare } from "../../cells/catalogue/fields";
-import { readHeading } from "../../cells/catalogue/heading";
-import { IGNORE, type Layout } from "../../cells/catalogue/layout";
-import { hasRival } from "../../cells/catalogue/problems";
+import type { Column } from "../../tables/columns/column";
+import { type Field, FIELD_NAMES, FIELDS, isShare } from "../../tables/fields";
+import { readHeading } from "../../tables/columns/heading";
+import { IGNORE, type Layout } from "../../tables/layout";
+import { hasRival } from "../../tables/layout-refusals";
 import { columnName } from "../../reports/layout/address";
 import { Button, Select } from "../controls";
 import { inPlainWords } from "../messages";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Field, FIELDS, isShare } from "../../cells/catalogue/fields";
-import { columnFor, type Layout } from "../../cells/catalogue/layout";
-import { missingFields } from "../../cells/catalogue/problems";
+import { type Field, FIELDS, isShare } from "../../tables/fields";
+import { columnFor, type Layout } from "../../tables/layout";
+import { missingFields } from "../../tables/layout-refusals";
 import { FAMILIES } from "../../demand/families";
 import { fillInUnit } from "../../reports/catalogue-plan";
 import { usePane } from "../context";

@@ -1,6 +1,6 @@
-import { DEFAULT_NAMES, readDefaults } from "../../cells/catalogue/defaults";
-import { type Field, FIELDS } from "../../cells/catalogue/fields";
-import { columnFor, type Layout } from "../../cells/catalogue/layout";
+import { DEFAULT_NAMES, readDefaults } from "../../tables/defaults";
+import { type Field, FIELDS } from "../../tables/fields";
+import { columnFor, type Layout } from "../../tables/layout";
 import { familyNamed } from "../../demand/families";
 import { constant } from "../../demand/families/constant";
 import { describeBounds, isWithin } from "../../numerics/bounds";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Summary } from "../../cells/catalogue/summary";
+import type { Summary } from "../../catalogue/plan/summary";
 import { usePane } from "../context";
 import { Message } from "../controls";
 import { explain } from "../messages";

@@ -1,7 +1,7 @@
-import type { Correction, Layout } from "../../cells/catalogue/layout";
-import { type Outcome, planCatalogue } from "../../cells/catalogue/planner";
-import { withName } from "../../cells/catalogue/results";
-import { Summary } from "../../cells/catalogue/summary";
+import type { Correction, Layout } from "../../tables/layout";
+import { type Outcome, planCatalogue } from "../../catalogue/plan/planner";
+import { withName } from "../../catalogue/plan/result-columns";
+import { Summary } from "../../catalogue/plan/summary";
 import { type CataloguePlan, defaultsOf, type FillIns } from "../../reports/catalogue-plan";
 import type { Selection } from "../workbook";
 

@@ -1,8 +1,8 @@
-import { type Column, isInCases } from "../../cells/catalogue/column";
-import { readFigure } from "../../cells/catalogue/figure";
-import { isUnitText, readHeading } from "../../cells/catalogue/heading";
-import { fieldsNamedIn, findLayout, textOf } from "../../cells/catalogue/layout";
-import { isFigure, partsOf } from "../../cells/catalogue/written";
+import { type Column, isInCases } from "../../tables/columns/column";
+import { readFigure } from "../../tables/rows/model-units";
+import { isUnitText, readHeading } from "../../tables/columns/heading";
+import { fieldsNamedIn, findLayout, textOf } from "../../tables/layout";
+import { isFigure, partsOf } from "../../tables/text/cell-parts";
 import { type Cell, plain, type Range } from "../../cells/cell";
 import { readDemandForm } from "../../cells/demand";
 import type { DecimalMark } from "../../cells/number-text";

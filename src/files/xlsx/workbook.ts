@@ -1,0 +1,119 @@
+import path from "node:path";
+import type { Range } from "../../cells/cell";
+import { Refusal } from "../../refusal";
+import type { Source } from "../source";
+import { Archive } from "./archive";
+import { type Lookups, SheetReader, TextCollector } from "./sheet-reader";
+
+interface Relationship {
+  readonly id?: string;
+  readonly type: string;
+  readonly part: string;
+}
+
+/** Built-in number formats that change what a number means: percentages, dates and times. */
+function builtInFormat(id: number): string {
+  if (id === 9 || id === 10) return "0%";
+  const isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58);
+  return isDate && id !== 48 && id !== 49 ? "yyyy-mm-dd" : "";
+}
+
+/**
+ * The sheets of an xlsx file. Ready-made readers hold a whole sheet in memory, and drop what a
+ * plan depends on: errors, percentage formats, and the zeros that a format puts before a code.
+ */
+export async function openWorkbook(file: string): Promise<Source[]> {
+  const archive = await Archive.open(file);
+  const book = partOfType(await relationshipsOf(archive, ""), "officeDocument");
+  const related = book?.endsWith(".xml") ? await relationshipsOf(archive, book) : [];
+  if (!book || !partOfType(related, "worksheet")) {
+    throw new Refusal(`${file} is a zip file, but no xlsx workbook. Save it as xlsx or CSV.`);
+  }
+  const lookups: Lookups = {
+    strings: await readStrings(archive, partOfType(related, "sharedStrings")),
+    formats: await readFormats(archive, partOfType(related, "styles")),
+  };
+
+  const sheets: Source[] = [];
+  await archive.read(book, {
+    open(name, attribute) {
+      const target = name === "sheet" && related.find(({ id }) => id === attribute("id"));
+      if (!target || target.type !== "worksheet") return;
+      const isHidden = (attribute("state") ?? "visible") !== "visible";
+      sheets.push({
+        sheet: { name: attribute("name") ?? "", isHidden },
+        rows: (onProgress) => rowsOf(archive, target.part, lookups, onProgress),
+      });
+    },
+  });
+  return sheets;
+}
+
+async function* rowsOf(
+  archive: Archive,
+  part: string,
+  lookups: Lookups,
+  onProgress?: (share: number) => void,
+): AsyncGenerator<Range> {
+  const reader = new SheetReader(lookups);
+  for await (const share of archive.stream(part, reader)) {
+    yield reader.takeRows();
+    onProgress?.(share);
+  }
+}
+
+async function relationshipsOf(archive: Archive, part: string): Promise<Relationship[]> {
+  const { dir, base } = path.posix.parse(part);
+  const list = path.posix.join(dir, "_rels", `${base}.rels`);
+  const relationships: Relationship[] = [];
+  if (!archive.has(list)) return relationships;
+  await archive.read(list, {
+    open(name, attribute) {
+      if (name !== "Relationship") return;
+      relationships.push({
+        id: attribute("Id"),
+        type: path.posix.basename(attribute("Type") ?? ""),
+        part: path.posix.resolve("/", dir, attribute("Target") ?? "").slice(1),
+      });
+    },
+  });
+  return relationships;
+}
+
+function partOfType(relationships: readonly Relationship[], wanted: string): string | undefined {
+  return relationships.find(({ type }) => type === wanted)?.part;
+}
+
+async function readStrings(archive: Archive, part: string | undefined): Promise<string[]> {
+  const strings: string[] = [];
+  if (!part || !archive.has(part)) return strings;
+  const collector = new TextCollector();
+  await archive.read(part, {
+    open: (name) => collector.open(name),
+    text: (text) => collector.text(text),
+    close(name) {
+      collector.close(name);
+      if (name === "si") strings.push(collector.take() ?? "");
+    },
+  });
+  return strings;
+}
+
+async function readFormats(archive: Archive, part: string | undefined): Promise<string[]> {
+  const formats: string[] = [];
+  if (!part || !archive.has(part)) return formats;
+  const custom = new Map<number, string | undefined>();
+  let isInCellStyles = false;
+  await archive.read(part, {
+    open(name, attribute) {
+      const id = Number(attribute("numFmtId"));
+      if (name === "numFmt" && !custom.has(id)) custom.set(id, attribute("formatCode"));
+      if (name === "cellXfs") isInCellStyles = true;
+      if (name === "xf" && isInCellStyles) formats.push(custom.get(id) ?? builtInFormat(id));
+    },
+    close(name) {
+      if (name === "cellXfs") isInCellStyles = false;
+    },
+  });
+  return formats;
+}

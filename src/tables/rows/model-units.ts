@@ -1,0 +1,79 @@
+import { Refusal } from "../../refusal";
+import { given } from "../../wording";
+import { type Cell, plain, shown } from "../../cells/cell";
+import { isAmbiguous } from "../../cells/number-text";
+import { readNumber } from "../../cells/numbers";
+import { type Field, FIELDS, isMoney, isShare } from "../fields";
+import type { NumberStyle } from "../columns/number-style";
+import type { Heading } from "../columns/heading";
+import { inDays, isYearly, periodFault } from "../text/time-units";
+import { type Parts, partsOf } from "../text/cell-parts";
+
+/** All that is known of a cell from its column. */
+export interface Setting extends Heading, NumberStyle {
+  /** The file is separated by commas, so that a point in it is a decimal point. */
+  readonly trustsPoint?: boolean;
+  /** Some header names a unit of time, so that a figure without one is known to be in days. */
+  readonly isInDays?: boolean;
+}
+
+/** The cell's number in the model's units: days, and shares for percentages. */
+export function readFigure(field: Field, cell: Cell, setting: Setting = {}): number {
+  const parts = partsOf(cell);
+  if (!parts) return readNumber(field, cell);
+  const refuse = (fault: string): never => {
+    throw new Refusal(`${field} (${shown(plain(cell))}) ${fault}.`, field);
+  };
+
+  const number = settle(parts, setting, refuse);
+  if (number === 0) return 0;
+  if (parts.currency && !isMoney(field)) refuse(`is money, but ${field} is not`);
+  if (parts.isPercent && !isShare(field) && field !== "shape") {
+    const advice = field === "holding" ? ". For a share of the cost, use holding_rate" : "";
+    refuse(`is a percentage, but ${field} is not${advice}`);
+  }
+  const fault = parts.period && periodFault(field, parts.period);
+  if (fault) refuse(fault);
+
+  const period = parts.period ?? setting.period;
+  const value = parts.isPercent ? number : scaled(number, { ...setting, period }, refuse);
+  const { scale, isInDays = parts.isPercent } = setting;
+  // Holding is quoted by the year or the month, so that 25% is surely not meant by the day.
+  if (field === "holding_rate" && !period && (scale === "%" || (isInDays && value >= 0.05))) {
+    refuse('needs its period beside it or in its header, such as "per year" or "per day"');
+  }
+  if (isShare(field) && (period ?? isInDays) && !parts.isPercent && !scale && number >= 1) {
+    refuse(`would be ${given(100 * number)}%. If it is ${given(number)}%, put "%" in its header`);
+  }
+  return FIELDS[field].timePower === 0 ? value : inDays(field, value, period);
+}
+
+function settle(
+  { readings, digits = "" }: Parts,
+  { mark, trustsPoint }: Setting,
+  refuse: (fault: string) => never,
+): number {
+  const { ".": withPoint, ",": withComma } = readings;
+  if (!isAmbiguous(readings)) return withPoint ?? withComma ?? 0;
+  const settled = mark ?? (trustsPoint && digits.includes(".") ? "." : undefined);
+  if (settled) return readings[settled] ?? 0;
+  return refuse(
+    `is ambiguous: it could be ${given(withPoint ?? 0)} or ${given(withComma ?? 0)}, and its ` +
+      "column does not show which. Write it without a thousands mark, or with a fourth decimal",
+  );
+}
+
+/** Under a "%" header, 25 is 25%. But a cell that shows 25% holds 0.25, and we cannot see that. */
+function scaled(
+  number: number,
+  { scale, reachesOne, period }: Setting,
+  refuse: (fault: string) => never,
+): number {
+  if (scale === undefined || scale === "share") return number;
+  if (scale === "points" || reachesOne) return number / 100;
+  if (isYearly(period)) return number;
+  return refuse(
+    `could be ${given(number * 100)}% or ${given(number)}%. In the header, replace "%" with ` +
+      '"share" for the first, or with "% points" for the second',
+  );
+}

@@ -1,0 +1,130 @@
+import { attempt, Refusal } from "../../refusal";
+import type { Cell } from "../../cells/cell";
+import { normalName } from "../../cells/names";
+import type { Field } from "../fields";
+import { columnFor, fieldsNamedIn, type Layout, textOf } from "../layout";
+import type { RowReader } from "./row-reader";
+import { isEmpty, isFigure } from "../text/cell-parts";
+
+/** "other" is a title, a total or a repeated header. A "stray" lies under different headers. */
+export type RowKind = "blank" | "other" | "product" | "stray";
+
+const TOTAL =
+  "(?:grand |sub[ -]?|overall )?totals?|sum|averages?|summe|gesamt(?:summe)?|totale|totaal|" +
+  "合计|合計|总计|總計|小计|итого";
+const TOTAL_ALONE = new RegExp(
+  `^[\\s*=-]*(?:${TOTAL})(?: \\(?\\d+ (?:items|products|rows|skus)\\)?)?[\\s*=:.-]*$`,
+  "i",
+);
+const TOTAL_WITH_NAME = new RegExp(`^(?:${TOTAL})[ :]| (?:${TOTAL}):?$`, "i");
+
+/** The prices and costs of a run of products. */
+class Sums {
+  count = 0;
+  price = 0;
+  cost = 0;
+
+  add(price: number, cost: number): void {
+    this.count++;
+    this.price += price;
+    this.cost += cost;
+  }
+
+  /** To the cent, since an export rounds its totals. */
+  match(price: number, cost: number, fewest: number): boolean {
+    const gap = Math.max(Math.abs(price - this.price), Math.abs(cost - this.cost));
+    return this.count >= fewest && price > 0 && gap <= 0.005 + 1e-9 * price;
+  }
+}
+
+/** Tells products from the other rows under a header. It must see the rows in order. */
+export class RowSorter {
+  private readonly all = new Sums();
+  private section = new Sums();
+  private isUnderOtherHeader = false;
+  /** Past the last price, and past a blank row or a total. */
+  private isInFooter = false;
+  private readonly nameColumn: number | undefined;
+  private readonly figureColumns: readonly number[];
+
+  constructor(
+    layout: Layout,
+    private readonly header: readonly Cell[],
+    private readonly reader: RowReader,
+    /** Of the whole price column: its last row with a figure, and its sum. */
+    private readonly prices: { readonly lastRow: number; readonly sum: number },
+  ) {
+    this.nameColumn = columnFor(layout, "product")?.index;
+    this.figureColumns = layout.columns
+      .filter(({ field }) => field && field !== "product")
+      .map(({ index }) => index);
+  }
+
+  kindOf(row: readonly Cell[], index: number): RowKind {
+    const kind = this.sort(row, index);
+    this.isInFooter ||= index > this.prices.lastRow && (kind === "blank" || kind === "other");
+    return kind;
+  }
+
+  private sort(row: readonly Cell[], index: number): RowKind {
+    if (row.every((cell) => isEmpty(cell) || cell === "0")) return "blank";
+    if (!this.figureColumns.some((column) => isFigure(row[column]))) {
+      if (this.takeHeader(row) || this.isTitle(row)) return "other";
+    }
+    if (this.isUnderOtherHeader) return "stray";
+
+    const price = this.ownFigure("price", row);
+    const cost = this.ownFigure("cost", row);
+    if (this.isTotal(row, index, price, cost)) {
+      this.section = new Sums();
+      return "other";
+    }
+    this.all.add(price, cost);
+    this.section.add(price, cost);
+    return "product";
+  }
+
+  /** Printed reports repeat their header. A different one would put figures in wrong columns. */
+  private takeHeader(row: readonly Cell[]): boolean {
+    const isSame = this.figureColumns.every(
+      (column) => normalName(textOf(row[column])) === normalName(textOf(this.header[column])),
+    );
+    if (!(isSame && this.figureColumns.length > 0) && fieldsNamedIn(row) < 3) return false;
+    this.isUnderOtherHeader = !isSame;
+    return true;
+  }
+
+  /** A lone name may as well be a product that lacks its figures, so it is reported as one. */
+  private isTitle(row: readonly Cell[]): boolean {
+    const texts = row.map(textOf).filter((text) => text !== "");
+    if (texts.length > 1) return false;
+    if (this.isInFooter || /^(#|\/\/) /.test(texts[0])) return true;
+    const name = this.nameColumn === undefined ? "" : textOf(row[this.nameColumn]);
+    return name === "" && this.figureColumns.every((column) => isEmpty(row[column]));
+  }
+
+  /** A name proves little, since "Total 0% yoghurt" is a product: the figures must agree. */
+  private isTotal(row: readonly Cell[], index: number, price: number, cost: number): boolean {
+    const addsUp = (fewest: number): boolean =>
+      this.all.match(price, cost, fewest) || this.section.match(price, cost, fewest);
+    const name = this.nameColumn === undefined ? undefined : textOf(row[this.nameColumn]);
+    const label = name || textOf(row.find((cell) => !isEmpty(cell)));
+    if (TOTAL_ALONE.test(label)) {
+      // Only the bare word can be a product's name, as it is of a toothpaste.
+      if (label.toLowerCase() !== "total" || !price || !cost) return true;
+      const sumsAllOthers = Math.abs(2 * price - this.prices.sum) <= 0.01;
+      return index >= this.prices.lastRow || addsUp(1) || sumsAllOthers;
+    }
+    if (!TOTAL_WITH_NAME.test(label)) return name === "" && addsUp(2);
+    const sumsSalesOnly =
+      !price && !cost && !this.ownFigure("shelf_life", row) && row.some(isFigure);
+    return sumsSalesOnly || addsUp(2);
+  }
+
+  /** 0 where the row has none that can be read. */
+  private ownFigure(field: Field, row: readonly Cell[]): number {
+    if (isEmpty(this.reader.cellOf(field, row))) return 0;
+    const value = attempt(() => this.reader.valueOf(field, row));
+    return value instanceof Refusal ? 0 : (value ?? 0);
+  }
+}

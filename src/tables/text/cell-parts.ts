@@ -1,0 +1,99 @@
+import { type Cell, plain } from "../../cells/cell";
+import { type Readings, readingsOf } from "../../cells/number-text";
+import { type Period, takePeriod } from "./time-units";
+import { takeCurrency, wholeWords, without, wordsOf } from "./normal-words";
+
+/** A figure as a cell writes it: "1.234,50 €", "2 weeks", "25% a year". */
+export interface Parts {
+  readonly readings: Readings;
+  /** The text of the number alone, where it has one. */
+  readonly digits?: string;
+  readonly isPercent?: boolean;
+  readonly currency?: string;
+  readonly period?: Period;
+}
+
+const LONGEST_FIGURE = 80;
+/** Most cells of most files, and the same number with either decimal mark or with one alone. */
+const PLAIN_NUMBER = /^(?:\d{1,15}|\d{1,15}\.(?:\d\d?|\d{4,17})|0\.\d{3})$/;
+const NUMBER_THEN_WORDS = /^(?:every )?(.*\d(?:\s*%)?)(\D+)$/i;
+const COUNT_WORDS = wholeWords("per (?:unit|item|piece)|units?|pcs?|pieces?|each|ea|\\(");
+/** Accounting formats show 0 as a dash. */
+const DASH = /^\p{Sc}?\s*[-–—]+\s*\p{Sc}?$/u;
+
+/** Nothing to read. A blank may arrive as 0, so 0 is nothing too. */
+export function isEmpty(cell: Cell): boolean {
+  const value = plain(cell);
+  return value === 0 || value === "" || (typeof value === "string" && DASH.test(value));
+}
+
+export function isFigure(cell: Cell): boolean {
+  return !isEmpty(cell) && partsOf(cell) !== undefined;
+}
+
+/** Undefined if the cell holds no figure. */
+export function partsOf(cell: Cell): Parts | undefined {
+  const value = plain(cell);
+  if (typeof value === "number") {
+    if (!Number.isFinite(value)) return undefined;
+    return { readings: { ".": value, ",": value }, ...unitsOfFormat(numberFormatOf(cell)) };
+  }
+  if (typeof value !== "string" || value === "" || value.length > LONGEST_FIGURE) return undefined;
+  if (PLAIN_NUMBER.test(value)) {
+    const number = Number(value);
+    return { readings: { ".": number, ",": value.includes(".") ? undefined : number } };
+  }
+  return numberIn(value) ?? numberWithUnits(value);
+}
+
+/** The cell as a product's name: a code that its format pads with zeros keeps them. */
+export function nameIn(cell: Cell): string | number {
+  const value = plain(cell);
+  if (typeof value === "boolean") return String(value).toUpperCase();
+  if (value === 0) return "";
+  const format = numberFormatOf(cell);
+  const isPadded = /^00+$/.test(format) && /^\d+$/.test(String(value));
+  return isPadded ? String(value).padStart(format.length, "0") : value;
+}
+
+function numberIn(text: string): Parts | undefined {
+  // An apostrophe is how a spreadsheet marks a number as text.
+  const digits = text.replace(/^'/, "");
+  const readings = readingsOf(digits);
+  if ((readings["."] ?? readings[","]) === undefined) return undefined;
+  const { currency } = /[^\d.,\s]/.test(digits) ? takeCurrency(symbolsOf(digits)) : NO_CURRENCY;
+  return { readings, digits, isPercent: /[%％]/.test(digits), currency };
+}
+
+const NO_CURRENCY = { currency: undefined };
+
+function symbolsOf(text: string): string {
+  return wordsOf(text.replace(/[\d.,]/g, " "));
+}
+
+function numberWithUnits(text: string): Parts | undefined {
+  // A word alone, such as "weekly", is one of that unit.
+  const [, digits = "1", words = text] = NUMBER_THEN_WORDS.exec(text) ?? [];
+  const number = numberIn(digits);
+  const { currency, rest: timed } = takeCurrency(without(wordsOf(words), COUNT_WORDS));
+  const { period, rest } = takePeriod(timed);
+  if (!number || rest !== "") return undefined;
+  if (words === text && !(period && /ly$|^every/.test(period.text))) return undefined;
+  const length = words === text && period ? { ...period, power: 1 as const } : period;
+  return { ...number, currency: number.currency ?? currency, period: length };
+}
+
+/** Excel's formatted numbers, and the command's, carry their format with them. */
+function numberFormatOf(cell: Cell): string {
+  const format = (cell as { numberFormat?: unknown } | null | undefined)?.numberFormat;
+  return typeof format === "string" ? format : "";
+}
+
+/** A format such as 0% or 0 "weeks" shows a unit that the number itself lacks. */
+function unitsOfFormat(format: string): Partial<Parts> | undefined {
+  if (format === "") return undefined;
+  const [positive] = format.split(";");
+  const literals = positive.match(/"[^"]*"|\\./g)?.join("") ?? "";
+  const { period } = takePeriod(wordsOf(literals.replace(/["\\]/g, "")));
+  return { isPercent: positive.replace(/"[^"]*"|\\./g, "").includes("%"), period };
+}
