@@ -34,6 +34,8 @@ export interface Style {
   readonly fill?: string;
   readonly align?: "left" | "center" | "right";
   readonly wrap?: boolean;
+  /** A thin line along the top of each cell, as above a total. */
+  readonly ruleAbove?: boolean;
 }
 
 /** Later formats win where areas overlap. */
@@ -90,12 +92,28 @@ export interface Chart {
   readonly place: Area;
 }
 
+/** Pages are one sheet of paper wide, as many as it takes long, and numbered at the foot. */
+export interface Print {
+  readonly landscape?: boolean;
+  /** What is printed; everything if not given. */
+  readonly area?: Area;
+  /** Repeated at the top of every page. */
+  readonly headerRow?: number;
+  /** The rows that start a new page, in rising order. */
+  readonly pageBreaks?: readonly number[];
+}
+
 export interface Sheet {
   /** A wish: the host makes it legal, and unique in the workbook. */
   readonly name: string;
   /** In characters, from the first column on. */
   readonly columnWidths: readonly number[];
   readonly frozenRows?: number;
+  /** Off unless asked for: they suit a list to type in, and clutter a report. */
+  readonly gridlines?: boolean;
+  /** Runs of columns that calculate unseen until the user unhides them. No chart may read them. */
+  readonly hiddenColumns?: readonly Pick<Area, "column" | "columnCount">[];
+  readonly print?: Print;
   readonly blocks: readonly Block[];
   readonly formats: readonly Format[];
   readonly highlights: readonly Highlight[];

@@ -18,6 +18,7 @@ export const STYLES = {
   header: { bold: true, color: "#FFFFFF", fill: COLORS.green, wrap: true },
   /** Blue on pale yellow is how modellers mark the cells that are there to be changed. */
   input: { color: "#0000C0", fill: "#FFF9E5" },
+  total: { bold: true, ruleAbove: true },
   loss: { color: COLORS.red },
   aside: { color: COLORS.grey, italic: true },
 } as const satisfies Record<string, Style>;
