@@ -1,5 +1,5 @@
 /** Every report, written through Office.js under Excel's rules. */
-import { findLayout } from "../../src/cells/catalogue/layout";
+import { findLayout } from "../../src/tables/layout";
 import { cataloguePlanSheet } from "../../src/reports/catalogue-plan";
 import { paperExamplesSheet } from "../../src/reports/paper-examples";
 import { sampleCatalogueSheet } from "../../src/reports/sample-catalogue";
