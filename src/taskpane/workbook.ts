@@ -1,9 +1,17 @@
+import type { PlainCell, Range } from "../cells/cell";
 import type { Area, Sheet } from "../reports/sheet";
 
 /** Cells as read from a sheet. A blank is "", and an error is its text, such as "#N/A". */
 export interface Selection extends Area {
   readonly sheetName: string;
-  readonly values: readonly (readonly (number | string | boolean)[])[];
+  /** As the command reads them from a file: a number carries a format that changes its meaning. */
+  readonly values: Range;
+  /** As a formula over the same cells sees them. */
+  readonly bareValues: readonly (readonly PlainCell[])[];
+  /** Rows that are hidden or filtered out, in order, counted from the top of the selection. */
+  readonly hiddenRows: readonly number[];
+  /** Merged cells, counted from the top left of the selection, and wholly inside it. */
+  readonly merges: readonly Area[];
 }
 
 export interface WriteOptions {

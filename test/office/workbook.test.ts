@@ -1,3 +1,4 @@
+import { area } from "../../src/reports/layout/address";
 import { openExcel } from "./host/excel";
 import { Workbook } from "./host/workbook";
 
@@ -26,10 +27,11 @@ async function withSelection(rows, ...selected) {
 
 describe("reading", () => {
   const place = { sheetName: "Sheet1", row: 2, column: 1, rowCount: 4, columnCount: 2 };
+  const cells = { values: SALES_AS_READ, bareValues: SALES_AS_READ, hiddenRows: [], merges: [] };
 
   test("gives the selected cells, blanks as empty text and errors as their text", async () => {
     const { workbook } = await withSelection(SALES, 2, 1, 4, 2);
-    expect(await workbook.readSelection()).toEqual({ ...place, values: SALES_AS_READ });
+    expect(await workbook.readSelection()).toEqual({ ...place, ...cells });
   });
 
   test("stops whole columns and whole sheets at the last used cell", async () => {
@@ -45,7 +47,7 @@ describe("reading", () => {
   test("takes one cell for the block around it, but only when asked for the region", async () => {
     const { workbook, sheet } = await withSelection(SALES, 3, 2, 1, 1);
     sheet.type(10, 1, [["A note below"]]);
-    expect(await workbook.readRegion()).toEqual({ ...place, values: SALES_AS_READ });
+    expect(await workbook.readRegion()).toEqual({ ...place, ...cells });
     expect((await workbook.readSelection()).values).toEqual([[20]]);
   });
 
@@ -53,6 +55,32 @@ describe("reading", () => {
     const rows = Array.from({ length: 12_000 }, (_, index) => [index, "x".repeat(600)]);
     const { workbook } = await withSelection(rows, 2, 1, rows.length, 2);
     expect((await workbook.readSelection()).values).toEqual(rows);
+  });
+
+  test.each([
+    [[3], [1]],
+    [
+      [0, 2, 5, 9],
+      [0, 3],
+    ],
+    [
+      [2, 3, 4, 5],
+      [0, 1, 2, 3],
+    ],
+  ])("tells that rows %j are hidden or filtered out", async (hidden, hiddenRows) => {
+    const { workbook, sheet } = await withSelection(SALES, 2, 1, 4, 2);
+    for (const row of hidden) sheet.hiddenRows.add(row);
+    expect(await workbook.readSelection()).toMatchObject({ values: SALES_AS_READ, hiddenRows });
+  });
+
+  test("gives merged cells, beyond the 512 that Excel tells at once", async () => {
+    const { workbook, model } = await openExcel({ excelApi: "1.13" });
+    const [sheet] = model.sheets;
+    const merges = Array.from({ length: 700 }, (_, index) => area(2 * index, 0, 2, 1));
+    sheet.type(1, 1, Array(1400).fill(["Dairy", 1]));
+    sheet.merges.push(...merges.map(({ row }) => sheet.getRangeByIndexes(row + 1, 1, 2, 1)));
+    model.selection = sheet.getRangeByIndexes(1, 1, 1399, 2);
+    expect((await workbook.readSelection()).merges).toEqual(merges.slice(0, -1));
   });
 
   test("refuses more cells than Excel can give", async () => {

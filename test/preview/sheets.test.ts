@@ -216,6 +216,9 @@ describe("the pane reads", () => {
       ...area(0, 1, 6, 1),
       sheetName: "Data",
       values: [[""], [""], [""], [2], [4], [6]],
+      bareValues: [[""], [""], [""], [2], [4], [6]],
+      hiddenRows: [],
+      merges: [],
     });
   });
 

@@ -121,7 +121,7 @@ export class Executor {
     const read = (from) =>
       Object.fromEntries(names.map((name) => [pascalCase(name), this.get(from, name).object]));
     if (!target.object.items || names.includes("count")) return read(target);
-    const { type } = this.member(target, "getItem");
+    const { type } = this.member(target, "getItem" in target.object ? "getItem" : "getItemAt");
     return { _Items: target.object.items.map((object) => read({ type, object })) };
   }
 

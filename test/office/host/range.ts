@@ -1,3 +1,4 @@
+import { toCol } from "@borgar/fx";
 import { entered } from "./entry";
 import { demand } from "./errors";
 
@@ -64,7 +65,7 @@ export class Range {
     for (const row of rows) this.checkSize(rows.length, row.length);
     const isInTable = this.worksheet.tables.items.some(({ range }) => range.overlaps(this));
     demand(!isInTable || this.cellCount === 1, "A table would fill its columns over these cells");
-    const isText = this.numberFormat[0][0] === "@";
+    const isText = this.formatOfFirstCell((format) => format.numberFormat) === "@";
     rows.forEach((row, down) =>
       row.forEach((value, across) => {
         if (value === null) return;
@@ -74,15 +75,42 @@ export class Range {
     );
   }
 
-  /** Of the first cell. */
   get numberFormat() {
-    return [[this.formatOfFirstCell((format) => format.numberFormat) ?? "General"]];
+    const rows = this.cells.map((cells) => cells.map(() => "General"));
+    for (const { range, format } of this.worksheet.formats) {
+      if (format.numberFormat === undefined || !range.overlaps(this)) continue;
+      const from = Math.max(0, range.columnIndex - this.columnIndex);
+      const top = Math.max(0, range.rowIndex - this.rowIndex);
+      for (const row of rows.slice(top, range.lastRow - this.rowIndex + 1)) {
+        row.fill(format.numberFormat, from, range.lastColumn - this.columnIndex + 1);
+      }
+    }
+    return rows;
   }
 
   set numberFormat(rows) {
     demand(!this.worksheet.isProtected, "The cell is locked", "AccessDenied");
     demand(rows.length === 1 && rows[0].length === 1, "The test knows one format for a range");
     this.worksheet.formats.push({ range: this, format: { numberFormat: rows[0][0] } });
+  }
+
+  /** Null where some rows are hidden and some are not. A filter hides rows too. */
+  get rowHidden() {
+    const visible = this.visibleRows.length;
+    return visible === 0 || (visible === this.rowCount ? false : null);
+  }
+
+  getVisibleView() {
+    const columns = Array.from({ length: this.columnCount }, (_, i) => this.columnIndex + i);
+    const addressesIn = (row) => columns.map((column) => `${toCol(column)}${row + 1}`);
+    return { cellAddresses: this.visibleRows.map(addressesIn) };
+  }
+
+  /** Only those whose first cell is in the range, and never more than 512. */
+  getMergedAreasOrNullObject() {
+    const items = this.worksheet.merges.filter((merge) => merge.getCell(0, 0).overlaps(this));
+    demand(items.length <= 512, "Too many merged areas", "GeneralException");
+    return items.length === 0 ? null : { areas: { items, getItemAt: undefined } };
   }
 
   get format() {
@@ -163,6 +191,11 @@ export class Range {
       .filter(({ range }) => range.overlaps(first))
       .map(({ format }) => pick(format))
       .findLast((value) => value !== undefined);
+  }
+
+  private get visibleRows() {
+    const rows = Array.from({ length: this.rowCount }, (_, down) => this.rowIndex + down);
+    return rows.filter((row) => !this.worksheet.hiddenRows.has(row));
   }
 
   private read(fromObject) {

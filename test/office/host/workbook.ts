@@ -64,6 +64,8 @@ export class Worksheet {
   readonly formats = [];
   /** The rule with the highest priority first. */
   readonly rules = [];
+  readonly hiddenRows = new Set<number>();
+  readonly merges: Range[] = [];
   isProtected = false;
   frozenRows?: number;
   readonly freezePanes = { freezeRows: (count) => (this.frozenRows = count) };
