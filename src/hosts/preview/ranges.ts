@@ -8,8 +8,8 @@ import {
   type IRange,
   type Nullable,
 } from "@univerjs/presets";
+import type { PlainCell } from "../../cells/cell";
 import type { Area } from "../../reports/sheet";
-import type { Selection } from "../../taskpane/workbook";
 
 export function toRange({ row, column, rowCount, columnCount }: Area): IRange {
   return {
@@ -29,13 +29,11 @@ export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Ar
   };
 }
 
-type Value = Selection["values"][number][number];
-
 /**
  * Calculated values, spilled ones too, with "" for a blank. The facade's `getValues` rounds spills,
  * and works out every cell's highlights on the way.
  */
-export function valuesIn(injector: Injector, sheet: FWorksheet, area: Area): Value[][] {
+export function valuesIn(injector: Injector, sheet: FWorksheet, area: Area): PlainCell[][] {
   const [own, spilled] = layersOf(injector, sheet);
   return Array.from({ length: area.rowCount }, (_, down) =>
     Array.from({ length: area.columnCount }, (_, across) => {

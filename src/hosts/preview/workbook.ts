@@ -3,7 +3,8 @@ import type { IRange, ObjectMatrix } from "@univerjs/presets";
 import type { Sheet } from "../../reports/sheet";
 import type { ActiveCell, Selection, Workbook, WriteOptions } from "../../taskpane/workbook";
 import { insertSheet } from "./add-sheet";
-import { filledCells, regionAround, toArea, valuesIn } from "./ranges";
+import { filledCells, regionAround, toArea } from "./ranges";
+import { selectionIn } from "./selection";
 import { sheetData } from "./sheet-data";
 import type { Spreadsheet } from "./spreadsheet";
 
@@ -98,6 +99,6 @@ export class PreviewWorkbook implements Workbook {
       endRow: Math.max(startRow, Math.min(endRow, used.endRow)),
       endColumn: Math.max(startColumn, Math.min(endColumn, used.endColumn)),
     });
-    return { ...area, sheetName: sheet.getSheetName(), values: valuesIn(injector, sheet, area) };
+    return selectionIn(injector, sheet, area);
   }
 }
