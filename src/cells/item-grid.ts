@@ -1,4 +1,4 @@
-import type { OptionName } from "../model/inputs";
+import type { AnyOptionName } from "../model/inputs";
 import { type Item, NO_OPTIONS } from "../model/item";
 import { type Broadcast, cellAt } from "./broadcast";
 import { type Cell, type Range, toRange } from "./cell";
@@ -6,6 +6,7 @@ import { isDemandTable, readDemandTable } from "./demand";
 import { isUnused, type ItemCells, readItem, type SharedParts } from "./item";
 import { type OptionCells, readOptionArguments, readOptions } from "./options";
 import { holdsPairs } from "./pairs";
+import { holdsWeights } from "./weekday-pattern";
 
 /** The block of arguments that ends most functions, as the spreadsheet passed them. */
 export type ItemArguments = readonly [
@@ -32,7 +33,7 @@ export class ItemGrid {
   private readonly demand: Range;
   private readonly rate: Range;
   private readonly shape: Range;
-  private readonly options: [OptionName, Range][] = [];
+  private readonly options: [AnyOptionName, Range][] = [];
   private readonly shared: SharedParts;
 
   constructor(size: Broadcast, itemArguments: ItemArguments) {
@@ -49,11 +50,8 @@ export class ItemGrid {
 
     let options = NO_OPTIONS;
     for (const [name, range] of readOptionArguments(itemArguments[8])) {
-      if (name === "price_breaks" && isBreaksTable(range)) {
-        options = readOptions({ price_breaks: range });
-      } else {
-        this.options.push([name, size.include(name, range)]);
-      }
+      if (isOneValue(name, range)) options = readOptions({ [name]: range }, options);
+      else this.options.push([name, size.include(name, range)]);
     }
     this.shared = { demand: table, options };
   }
@@ -75,10 +73,16 @@ export class ItemGrid {
   }
 
   private optionsAt(row: number, column: number): OptionCells {
-    const cells: Partial<Record<OptionName, Cell>> = {};
+    const cells: Partial<Record<AnyOptionName, Cell>> = {};
     for (const [name, range] of this.options) cells[name] = cellAt(range, row, column);
     return cells;
   }
+}
+
+/** Whether an option's range is one value as a whole, rather than a value a cell to broadcast. */
+export function isOneValue(name: string, range: Range): boolean {
+  if (name === "weekday_pattern") return holdsWeights(range);
+  return name === "price_breaks" && isBreaksTable(range);
 }
 
 /** Two columns are one table of breaks, even an empty one, unless they hold breaks as text. */

@@ -1,4 +1,4 @@
-import { OPTION_NAMES, type OptionName } from "../model/inputs";
+import { ALL_OPTION_NAMES, type AnyOptionName } from "../model/inputs";
 import { NO_OPTIONS, type Options, PRICE_RESPONSES } from "../model/item";
 import { Refusal } from "../refusal";
 import {
@@ -16,16 +16,20 @@ import {
 import { normalName, readName } from "./names";
 import { readOptionalNumber } from "./numbers";
 import { readPriceBreaks } from "./price-breaks";
+import { readWeekdayPattern } from "./weekday-pattern";
+import { readDeliveryDays } from "./weekdays";
 
-export type OptionCells = Readonly<Partial<Record<OptionName, Cell>>>;
+export type OptionCells = Readonly<Partial<Record<AnyOptionName, Cell>>>;
 
 /** `base` with the options that `cells` holds. */
 export function readOptions(cells: OptionCells | undefined, base: Options = NO_OPTIONS): Options {
   if (!cells) return base;
-  const options: { -readonly [Name in OptionName]: Options[Name] } = { ...base };
-  for (const name of Object.keys(cells) as OptionName[]) {
+  const options: { -readonly [Name in AnyOptionName]: Options[Name] } = { ...base };
+  for (const name of Object.keys(cells) as AnyOptionName[]) {
     const cell = cells[name];
     if (name === "price_breaks") options[name] = readPriceBreaks(cell);
+    else if (name === "weekday_pattern") options[name] = readWeekdayPattern(cell);
+    else if (name === "delivery_days") options[name] = readDeliveryDays(cell);
     else if (name !== "price_response") options[name] = readOptionalNumber(name, cell);
     else if (!isBlankOrZero(cell)) options[name] = readName(name, cell, PRICE_RESPONSES);
   }
@@ -33,8 +37,8 @@ export function readOptions(cells: OptionCells | undefined, base: Options = NO_O
 }
 
 /** The value of each option in a function's last, repeating argument. */
-export function readOptionArguments(argument: unknown): Map<OptionName, Range> {
-  return readNamedValues(argument, OPTION_NAMES);
+export function readOptionArguments(argument: unknown): Map<AnyOptionName, Range> {
+  return readNamedValues(argument, ALL_OPTION_NAMES);
 }
 
 /** Reads name, value pairs. A two-column range of names and values may stand for a pair. */

@@ -198,14 +198,75 @@ export const OPTIONS = {
   },
 } as const satisfies Record<string, Input>;
 
+const SHARE: Bounds = { low: 0, high: 1, aboveLow: false };
+
+/**
+ * The options of the day-to-day model, also switched off by 0 or a blank. Every function accepts
+ * them, but they change no steady answer, so they stand apart from `INPUTS` and its lists.
+ */
+export const DAILY_OPTIONS = {
+  sales_sd: {
+    label: "Spread of daily sales",
+    unit: "units",
+    timePower: 0,
+    bounds: ZERO_OR_MORE,
+    help: "The standard deviation of an average day's sales, around its weekday's mean. Left out, it is the square root of the mean.",
+    aliases: commaSeparated(`sales standard deviation, sales std dev, sales stdev, demand sd,
+      demand standard deviation, demand std dev, standard deviation, std dev, stdev`),
+  },
+  weekday_pattern: {
+    label: "Weekday pattern",
+    unit: "",
+    timePower: 0,
+    help: 'How busy each weekday is: seven weights, Monday first, as a row, a column or text such as "1; 1; 1; 1; 1.5; 2; 0".',
+    aliases: ["weekday weights", "weekly pattern", "day of week pattern", "weekday profile"],
+  },
+  delivery_days: {
+    label: "Delivery days",
+    unit: "",
+    timePower: 0,
+    help: 'The weekdays on which the supplier delivers, such as "Mon Wed Fri" or "Mon-Fri". Left out, every day.',
+    aliases: ["delivery day", "delivery weekdays", "delivers on", "delivery schedule"],
+  },
+  freshest_first: {
+    label: "Shoppers who take the freshest",
+    unit: "share of shoppers",
+    timePower: 0,
+    bounds: SHARE,
+    help: "The share of shoppers who take the freshest unit, from 0 to 1. The others take the oldest.",
+    aliases: ["freshest first share", "lifo share"],
+  },
+  shortage_cost: {
+    label: "Shortage cost",
+    unit: "per shopper",
+    timePower: 0,
+    bounds: ZERO_OR_MORE,
+    help: "The cost of a shopper who finds nothing, beyond the lost margin.",
+    aliases: ["stockout cost", "stock out cost", "out of stock cost", "lost sale cost"],
+  },
+  service_level: {
+    label: "Service level",
+    unit: "share of shoppers",
+    timePower: 0,
+    bounds: SHARE,
+    help: "The least share of shoppers who must find stock, such as 0.98.",
+    aliases: commaSeparated(`target service level, service level target, target fill rate,
+      fill rate target, target availability, availability target`),
+  },
+} as const satisfies Record<string, Input>;
+
 export type ArgumentName = keyof typeof ARGUMENTS;
 export type OptionName = keyof typeof OPTIONS;
+export type DailyOptionName = keyof typeof DAILY_OPTIONS;
+export type AnyOptionName = OptionName | DailyOptionName;
 export type InputName = ArgumentName | OptionName;
 export type NumericName = Exclude<InputName, "demand" | "price_breaks" | "price_response">;
 
 export const INPUTS: Readonly<Record<InputName, Input>> = { ...ARGUMENTS, ...OPTIONS };
 export const ARGUMENT_NAMES = Object.keys(ARGUMENTS) as readonly ArgumentName[];
 export const OPTION_NAMES = Object.keys(OPTIONS) as readonly OptionName[];
+export const DAILY_OPTION_NAMES = Object.keys(DAILY_OPTIONS) as readonly DailyOptionName[];
+export const ALL_OPTION_NAMES: readonly AnyOptionName[] = [...OPTION_NAMES, ...DAILY_OPTION_NAMES];
 export const NUMERIC_NAMES = [...ARGUMENT_NAMES, ...OPTION_NAMES].filter(isNumeric);
 
 export function isNumeric(name: InputName): name is NumericName {

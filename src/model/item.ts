@@ -4,6 +4,9 @@ import { Refusal } from "../refusal";
 import { given } from "../wording";
 import {
   ARGUMENTS,
+  DAILY_OPTION_NAMES,
+  DAILY_OPTIONS,
+  type DailyOptionName,
   INPUTS,
   isNumeric,
   isOption,
@@ -25,7 +28,19 @@ export interface PriceBreak {
 
 export type NumericOption = OptionName & NumericName;
 
-export interface Options extends Readonly<Record<NumericOption, number>> {
+/** What only the day-to-day model uses. A number that is 0 is off. */
+export interface DailyOptions {
+  readonly sales_sd: number;
+  /** Seven weights as given, Monday first: none negative, and not all 0. */
+  readonly weekday_pattern: readonly number[];
+  /** Whether the supplier delivers on each weekday, Monday first: on one at least. */
+  readonly delivery_days: readonly boolean[];
+  readonly freshest_first: number;
+  readonly shortage_cost: number;
+  readonly service_level: number;
+}
+
+export interface Options extends Readonly<Record<NumericOption, number>>, DailyOptions {
   /** By rising quantity. */
   readonly price_breaks: readonly PriceBreak[];
   readonly price_response: PriceResponse;
@@ -51,7 +66,20 @@ export const NO_OPTIONS: Options = {
   ...(Object.fromEntries(NUMERIC_OPTIONS.map((name) => [name, 0])) as Record<NumericOption, 0>),
   price_breaks: [],
   price_response: "linear",
+  sales_sd: 0,
+  weekday_pattern: [1, 1, 1, 1, 1, 1, 1],
+  delivery_days: [true, true, true, true, true, true, true],
+  freshest_first: 0,
+  shortage_cost: 0,
+  service_level: 0,
 };
+
+const DAILY_NUMBERS = ["sales_sd", "freshest_first", "shortage_cost", "service_level"] as const;
+
+/** The day-to-day options that were given. */
+export function dailyOptionsInUse(options: Options): DailyOptionName[] {
+  return DAILY_OPTION_NAMES.filter((name) => options[name] !== NO_OPTIONS[name]);
+}
 
 export function valueOf(item: Item, name: NumericName): number {
   return isOption(name) ? item.options[name] : item[name];
@@ -74,10 +102,10 @@ export function usesInput({ demand }: Item, name: NumericName): boolean {
   return name !== "shape" || demand.usesShape;
 }
 
-export function checkBounds(name: string, value: number, bounds: Bounds): void {
+export function checkBounds(name: string, value: number, bounds: Bounds, input = name): void {
   if (isWithin(value, bounds) && Math.abs(value) <= LARGEST_INPUT) return;
   const accepted = isWithin(value, bounds) ? `within ±${LARGEST_INPUT}` : describeBounds(bounds);
-  throw new Refusal(`${name} (${given(value)}) must be ${accepted}.`, name);
+  throw new Refusal(`${name} (${given(value)}) must be ${accepted}.`, input);
 }
 
 /**
@@ -106,6 +134,7 @@ function checkOptions({ options, cost, shelf_life }: Item): void {
   for (const name of NUMERIC_OPTIONS) {
     checkBounds(name, options[name], INPUTS[name].bounds as Bounds);
   }
+  for (const name of DAILY_NUMBERS) checkBounds(name, options[name], DAILY_OPTIONS[name].bounds);
   if (options.age_at_receipt >= shelf_life) {
     throw new Refusal(
       `age_at_receipt (${given(options.age_at_receipt)}) must be below shelf_life ` +
