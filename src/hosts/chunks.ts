@@ -1,3 +1,4 @@
+import { nextTask } from "../numerics/pacer";
 import type { Area, Block, SheetCell } from "../reports/sheet";
 import type { WriteOptions } from "../taskpane/workbook";
 
@@ -34,7 +35,7 @@ export async function writeInChunks(
     await write(chunk);
     written += cellCount(chunk);
     onProgress?.(written / total);
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     if (signal?.aborted) throw signal.reason;
   }
 }

@@ -13,6 +13,9 @@ export class Pacer {
   private lastReading = 0;
   private skips = 0;
 
+  /** Once `signal` aborts, the next rest rejects with its reason. */
+  constructor(private readonly signal?: AbortSignal) {}
+
   isDue(): boolean {
     if (this.skips-- > 0) return false;
     const now = Date.now();
@@ -21,11 +24,47 @@ export class Pacer {
     return now >= this.sliceEnd;
   }
 
+  /** Like `Array.map`, with rests between the entries. */
+  async map<Entry, Result>(
+    entries: readonly Entry[],
+    work: (entry: Entry, index: number) => Result,
+  ): Promise<Result[]> {
+    const results: Result[] = [];
+    for (const entry of entries) {
+      if (this.isDue()) await this.rest();
+      results.push(work(entry, results.length));
+    }
+    return results;
+  }
+
   async rest(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, 0));
+    await nextTask();
+    if (this.signal?.aborted) throw this.signal.reason;
     this.sliceEnd = Date.now() + SLICE_MILLISECONDS;
   }
 }
+
+/**
+ * Lets whatever waits for the thread have it. With the pane closed its page is hidden, and a browser
+ * may then hold a timer back for a second or more, but never a message.
+ */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof MessageChannel === "undefined") return void setTimeout(resolve, 0);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      // An open port would keep a Node process alive.
+      port1.close();
+      awaitedPorts.delete(port1);
+      resolve();
+    };
+    awaitedPorts.add(port1);
+    port2.postMessage(0);
+  });
+}
+
+/** Held here so that no engine collects one before its message comes. */
+const awaitedPorts = new Set<MessagePort>();
 
 /** `work` as a function that rests whenever its calls have held the thread for a slice. */
 export function paced<Input, Result>(
