@@ -14,6 +14,11 @@ export interface Selection extends Area {
   readonly merges: readonly Area[];
 }
 
+/** A sheet, and the size of the cells that it uses: 0 by 0 if it is empty. */
+export interface SheetSize extends Pick<Area, "rowCount" | "columnCount"> {
+  readonly name: string;
+}
+
 export interface WriteOptions {
   /** Aborting removes the unfinished sheet, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -37,10 +42,21 @@ export interface ActiveCell {
 export interface Workbook {
   /** The user's locale for numbers, such as "de-DE". */
   readonly locale: string;
+  /** The most cells that one of our formulas can safely take here, where there is a limit. */
+  readonly mostFormulaCells?: number;
   /** The selected cells, less any rows and columns beyond the last that the sheet uses. */
   readSelection(): Promise<Selection>;
   /** Like `readSelection`, but a single cell stands for the block of data around it. */
   readRegion(): Promise<Selection>;
+  /** The sheets that are not hidden, in order. */
+  listSheets(): Promise<SheetSize[]>;
+  /** The cells that a sheet uses, or their first rows. An empty sheet gives one blank. */
+  readSheet(name: string, mostRows?: number): Promise<Selection>;
+  /**
+   * Calls `listener` when sheets come or go, until the returned function is called. Excel lacks it,
+   * since listening to a workbook is reported to clear the user's Undo.
+   */
+  onSheetsChanged?(listener: () => void): () => void;
   /** Writes a new sheet and shows it, or else leaves no trace. Resolves to the name that it got. */
   addSheet(sheet: Sheet, options?: WriteOptions): Promise<string>;
   activeCell(): Promise<ActiveCell>;

@@ -83,6 +83,20 @@ describe("reading", () => {
     expect((await workbook.readSelection()).merges).toEqual(merges.slice(0, -1));
   });
 
+  test("lists the sheets in sight, and reads one without moving the selection", async () => {
+    const { workbook, model } = await withSelection(SALES, 0, 0, 1, 1);
+    model.worksheets.add("Secret").visibility = "Hidden";
+    model.worksheets.add("Empty").activate();
+    expect(await workbook.listSheets()).toEqual([
+      { name: "Sheet1", rowCount: 4, columnCount: 2 },
+      { name: "Empty", rowCount: 0, columnCount: 0 },
+    ]);
+    expect(await workbook.readSheet("Sheet1")).toEqual({ ...place, ...cells });
+    expect((await workbook.readSheet("Sheet1", 2)).values).toEqual(SALES_AS_READ.slice(0, 2));
+    expect((await workbook.readSheet("Empty")).values).toEqual([[""]]);
+    expect(model.selection.worksheet.name).toBe("Empty");
+  });
+
   test("refuses more cells than Excel can give", async () => {
     const { workbook, sheet } = await withSelection([[1]], 0, 0, 1_048_576, 16_384);
     sheet.type(100_000, 100, [[1]]);

@@ -19,7 +19,13 @@ export function readRegion(): Promise<Selection> {
   });
 }
 
-async function read(range: Excel.Range): Promise<Selection> {
+export function readSheet(name: string, mostRows?: number): Promise<Selection> {
+  return Excel.run(({ workbook }) =>
+    read(workbook.worksheets.getItem(name).getUsedRange(true), mostRows),
+  );
+}
+
+async function read(range: Excel.Range, mostRows = Infinity): Promise<Selection> {
   const { context, worksheet } = range;
   const used = worksheet.getUsedRange(true);
   worksheet.load("name");
@@ -28,7 +34,7 @@ async function read(range: Excel.Range): Promise<Selection> {
   await context.sync();
 
   const { rowIndex: row, columnIndex: column } = range;
-  const rowCount = clamp(used.rowIndex + used.rowCount - row, range.rowCount);
+  const rowCount = clamp(used.rowIndex + used.rowCount - row, Math.min(range.rowCount, mostRows));
   const columnCount = clamp(used.columnIndex + used.columnCount - column, range.columnCount);
   if (rowCount * columnCount > MOST_CELLS) {
     throw new Error(`Select at most ${MOST_CELLS.toLocaleString()} cells, then try again.`);

@@ -2,7 +2,8 @@ import type { Workbook } from "../../taskpane/workbook";
 import { activeCell, setFormula } from "./active-cell";
 import { addSheet } from "./add-sheet";
 import { inPlainWords } from "./errors";
-import { readRegion, readSelection } from "./selection";
+import { listSheets } from "./list-sheets";
+import { readRegion, readSelection, readSheet } from "./selection";
 
 const STATE_SETTING = "ShelfLife.state";
 
@@ -12,6 +13,8 @@ export async function excelWorkbook(): Promise<Workbook> {
     locale: await numberLocale(),
     readSelection: () => readSelection().catch(explain),
     readRegion: () => readRegion().catch(explain),
+    listSheets: () => listSheets().catch(explain),
+    readSheet: (name, mostRows) => readSheet(name, mostRows).catch(explain),
     addSheet: (sheet, options) => addSheet(sheet, options).catch(explain),
     activeCell: () => activeCell().catch(explain),
     setFormula: (cell, formula) => setFormula(cell, formula).catch(explain),

@@ -118,8 +118,11 @@ export class Executor {
   }
 
   private query(target, names) {
-    const read = (from) =>
-      Object.fromEntries(names.map((name) => [pascalCase(name), this.get(from, name).object]));
+    if (target.object === null) return null;
+    const read = (from) => ({
+      Id: from.object.id,
+      ...Object.fromEntries(names.map((name) => [pascalCase(name), this.get(from, name).object])),
+    });
     if (!target.object.items || names.includes("count")) return read(target);
     const { type } = this.member(target, "getItem" in target.object ? "getItem" : "getItemAt");
     return { _Items: target.object.items.map((object) => read({ type, object })) };

@@ -66,6 +66,7 @@ export class Worksheet {
   readonly rules = [];
   readonly hiddenRows = new Set<number>();
   readonly merges: Range[] = [];
+  visibility = "Visible";
   isProtected = false;
   frozenRows?: number;
   readonly freezePanes = { freezeRows: (count) => (this.frozenRows = count) };
@@ -88,6 +89,10 @@ export class Worksheet {
 
   /** The first cell, if the sheet is empty. */
   getUsedRange() {
+    return this.getUsedRangeOrNullObject() ?? this.getCell(0, 0);
+  }
+
+  getUsedRangeOrNullObject() {
     let used: Range | undefined;
     this.cells.forEach((cells, row) =>
       cells.forEach((cell, column) => {
@@ -95,7 +100,7 @@ export class Worksheet {
         used = this.getCell(row, column).getBoundingRect(used ?? this.getCell(row, column));
       }),
     );
-    return used ?? this.getCell(0, 0);
+    return used ?? null;
   }
 
   calculate() {}
