@@ -1,23 +1,19 @@
 import { hasTerms } from "../model/best-order";
-import { orderForCycle, stockInCycle } from "../model/given-cycle";
 import { INPUTS } from "../model/inputs";
 import type { Item } from "../model/item";
 import { type Plan, PLAN_FIELDS, planItem } from "../model/plan";
-import { addCurve, type Curve, point, STEPS } from "./curve";
-import { type FigureName, FIGURES, figureTitle, figureUnit } from "./figures";
+import { addCurve, point } from "./curve";
+import { type FigureName, FIGURES, figureUnit } from "./figures";
 import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells";
 import { absolute, area } from "./layout/address";
 import { formatFor } from "./layout/number-format";
 import { COLORS, STYLES } from "./layout/styles";
 import { inputsInUse, itemOf, type Product } from "./product";
+import { curvesOf } from "./product-curves";
 import { CHART_COLUMNS, CHART_ROWS, Report, type ResultLine } from "./report";
 import type { Sheet, SheetCell } from "./sheet";
 
 const KIND = { tab: "Report", title: "How often and how much to order" };
-
-/** Profit is drawn between these multiples of the best cycle: it plunges without end towards 0. */
-const SHORTEST = 0.25;
-const LONGEST = 2.25;
 
 /** In characters: more than the longest note. */
 const STRETCH = 1000;
@@ -121,55 +117,4 @@ function noteRows(inputs: InputCells, product: Product, item: Item, { note }: Pl
 
 function fromPlan(inputs: InputCells, field: keyof Plan): string {
   return `INDEX(${inputs.call("SOLVE")},${PLAN_FIELDS.indexOf(field) + 1},2)`;
-}
-
-/** `best` refers to the cell that holds `cycle`. */
-function curvesOf(
-  inputs: InputCells,
-  { timeUnit }: Product,
-  item: Item,
-  cycle: number,
-  best: string,
-): Curve[] {
-  const life = inputs.termFor("shelf_life");
-  const age = item.options.age_at_receipt;
-  const lifeLeft = age > 0 ? `${life}-${inputs.termFor("age_at_receipt")}` : life;
-  const shortest = SHORTEST * cycle;
-  const longest = Math.min(item.shelf_life - age, LONGEST * cycle);
-  const demand = item.demand.curve(item);
-  return [
-    {
-      title: "Profit by cycle",
-      xTitle: `Cycle (${timeUnit}s)`,
-      yTitle: figureTitle("profit", timeUnit),
-      color: COLORS.green,
-      xFormula: (step) =>
-        `${SHORTEST}*${best}+(MIN(${lifeLeft},${LONGEST}*${best})-${SHORTEST}*${best})*${step}/${STEPS}`,
-      x: (step) => shortest + ((longest - shortest) * step) / STEPS,
-      yFormula: (x) => inputs.call("PROFIT", [x]),
-      y: (x) => orderForCycle(item, x).profit,
-    },
-    {
-      title: "Demand by age",
-      xTitle: `Age (${timeUnit}s)`,
-      yTitle: `Sales (per ${timeUnit})`,
-      color: COLORS.blue,
-      fromZero: true,
-      xFormula: (step) => `${life}*${step}/${STEPS}`,
-      x: (step) => (item.shelf_life * step) / STEPS,
-      yFormula: (x) => inputs.demandAt(x),
-      y: (x) => demand.rateAt(Math.min(x, item.shelf_life)),
-    },
-    {
-      title: "Stock over one cycle",
-      xTitle: `Since delivery (${timeUnit}s)`,
-      yTitle: "Stock (units)",
-      color: COLORS.purple,
-      fromZero: true,
-      xFormula: (step) => `${best}*${step}/${STEPS}`,
-      x: (step) => (cycle * step) / STEPS,
-      yFormula: (x) => inputs.call("STOCK", [x, best]),
-      y: (x) => stockInCycle(item, x, cycle),
-    },
-  ];
 }
