@@ -1,9 +1,21 @@
+export type RefusalKind =
+  /** "1,250" could be either of two numbers. */
+  | "decimal mark"
+  | "no header"
+  | "missing column"
+  | "doubtful column"
+  | "rival columns"
+  | "mixed currencies"
+  | "sales history";
+
 /** Bad input. The message is for the user: it names the argument, its value and what would do. */
 export class Refusal extends Error {
   constructor(
     message: string,
     /** The argument or option at fault, so that a form can show the message beside its field. */
     readonly input?: string,
+    /** What sort of fault it is, for a caller that offers a way out. Never match on the message. */
+    readonly kind?: RefusalKind,
   ) {
     super(message);
   }

@@ -1,17 +1,28 @@
 import type { Bounds } from "../numerics/bounds";
+import { DAILY_OPTION_NAMES } from "../model/inputs";
 import { checkBounds } from "../model/item";
 import { Refusal } from "../refusal";
 import { type Cell, isRange, plain, sizeOf } from "../cells/cell";
 import { readDemandForm } from "../cells/demand";
 import { readOptions } from "../cells/options";
-import { type Field, FIELDS } from "./fields";
+import { type Field, FIELD_NAMES, FIELDS } from "./fields";
+import type { Purpose } from "./purpose";
 import { readFigure } from "./rows/model-units";
 import { isEmpty, isFigure } from "./text/cell-parts";
 
 /** Values for every row that lacks its own. Numbers are in the model's units. */
 export type Defaults = Readonly<Partial<Record<Field, Cell>>>;
 
-export const DEFAULT_NAMES = (Object.keys(FIELDS) as Field[]).filter((name) => name !== "product");
+/** What a steady plan can be given for all rows. */
+export const DEFAULT_NAMES: readonly Field[] = FIELD_NAMES.filter((name) => name !== "product");
+
+const SUPPLIER_TERMS: readonly Field[] = ["supplier", "shared_cost", "min_value"];
+
+/** The names that a pair or `--set` may have. Every function accepts the day-to-day options. */
+export function defaultNamesFor({ fields }: Purpose): Field[] {
+  const terms = SUPPLIER_TERMS.filter((name) => fields.includes(name));
+  return [...DEFAULT_NAMES, ...DAILY_OPTION_NAMES, ...terms];
+}
 
 /** Checks the values once, since a bad one would otherwise spoil every row with one message. */
 export function readDefaults(given: Iterable<readonly [Field, Cell]>): Defaults {
@@ -31,7 +42,7 @@ function readDefault(field: Field, cell: Cell): Cell {
   const { bounds } = FIELDS[field];
   if (bounds) return readNumeric(field, cell, bounds);
   if (field === "demand") readDemandForm(cell);
-  else readOptions({ [field]: cell });
+  else if (field !== "supplier") readOptions({ [field]: cell });
   return cell;
 }
 

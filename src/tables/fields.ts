@@ -1,39 +1,66 @@
-import { type Input, type InputName, INPUTS, unitOf } from "../model/inputs";
+import {
+  DAILY_OPTIONS,
+  type DailyOptionName,
+  type Input,
+  type InputName,
+  INPUTS,
+} from "../model/inputs";
+import { ANY_NUMBER, type Bounds, ZERO_OR_MORE } from "../numerics/bounds";
 
-/** What a catalogue's column can hold: any input of the model, and two things besides. */
+function words(label: string, help: string): Input {
+  return { label, unit: "", timePower: 0, help, aliases: [] };
+}
+
+function amount(label: string, unit: string, help: string, bounds: Bounds = ZERO_OR_MORE): Input {
+  return { ...words(label, help), unit, bounds };
+}
+
+/** What a table can hold besides the model's inputs. Their other names are in vocabulary/. */
+const OTHER_FIELDS = {
+  code: words("Product code", "By which a product is found in another table."),
+  variant: words("Variant", "A size or a flavour, shown after the product's name."),
+  handle: words("Handle", "Ties the variants of a product to the row that names it."),
+  revenue: amount("Revenue", "", "The money taken. Divided by the units sold, it is the price."),
+  cost_of_goods: amount("Cost of goods sold", "", "Divided by the units sold, it is the cost."),
+  refunded: amount("Units refunded", "units", "Units that came back.", ANY_NUMBER),
+  supplier: words("Supplier", "Who delivers the product."),
+  on_hand: amount("Stock on hand", "units", "The units in stock.", ANY_NUMBER),
+  on_order: amount("Stock on order", "units", "The units ordered and not yet delivered."),
+  shared_cost: amount("Shared cost", "per delivery", "What a supplier's visit costs in all."),
+  min_value: amount("Minimum value", "per delivery", "The least that an order must be worth."),
+  expiry: words("Expiry", "A lot's expiry date, or its days left."),
+  units: amount("Units", "units", "The units in a lot.", ANY_NUMBER),
+};
+
+export type Field =
+  InputName | DailyOptionName | "product" | "current_cycle" | keyof typeof OTHER_FIELDS;
+
+/** What a column can hold. */
 export const FIELDS: Readonly<Record<Field, Input>> = {
   product: {
-    label: "Product",
-    unit: "",
-    timePower: 0,
-    help: "The name or code that the plan shows for each row.",
+    ...words("Product", "The name or code that the plan shows for each row."),
     // Best first: a catalogue often has several of these, and only one is shown.
     aliases: [
       ...["product name", "item name", "article name", "name", "item", "article"],
-      ...["product description", "item description", "sku", "sku code", "sku id"],
-      ...["product code", "item code", "article code", "product id", "item id", "description"],
-      ...["item number", "item no", "article number", "article no", "code", "id"],
-      ...["plu", "barcode", "ean", "upc", "gtin"],
+      ...["product description", "item description", "description"],
     ],
   },
   ...INPUTS,
   current_cycle: {
-    label: "Today's cycle",
-    unit: "{times}",
+    ...amount("Today's cycle", "{times}", "The time between your orders today, to compare with."),
     timePower: 1,
-    bounds: INPUTS.lead_time.bounds,
-    help: "The time between your orders today, to compare the plan with.",
     aliases: [
       ...["cycle", "cycle today", "order cycle", "order interval", "order every", "ordered every"],
       ...["reorder cycle", "reorder interval", "review period", "order frequency"],
       "between orders",
     ],
   },
+  ...DAILY_OPTIONS,
+  ...OTHER_FIELDS,
 };
 
-export type Field = InputName | "product" | "current_cycle";
-
-export const FIELD_NAMES = Object.keys(FIELDS) as readonly Field[];
+/** What a steady plan is made from. */
+export const FIELD_NAMES = ["product", ...Object.keys(INPUTS), "current_cycle"] as readonly Field[];
 
 /** Headers that mean a field only with a unit of time: "Units per week", "Expiry (days)". */
 export const TIMED_ALIASES: Readonly<Partial<Record<Field, readonly string[]>>> = {
@@ -48,10 +75,30 @@ export function isShare(field: Field | undefined): boolean {
   return field === "decay" || field === "holding_rate";
 }
 
+/** A share of the shoppers, which is never above 1. */
+export function isFraction(field: Field | undefined): boolean {
+  return field === "freshest_first" || field === "service_level";
+}
+
+const MONEY = new Set<Field | undefined>([
+  ...(["price", "cost", "holding", "order_cost", "salvage", "shortage_cost"] as const),
+  ...(["revenue", "cost_of_goods", "shared_cost", "min_value"] as const),
+]);
+
 export function isMoney(field: Field | undefined): boolean {
-  return ["price", "cost", "holding", "order_cost", "salvage"].includes(field ?? "");
+  return MONEY.has(field);
+}
+
+/** A product may have several codes, and vary in several ways. */
+export function isRepeatable(field: Field | undefined): boolean {
+  return field === "code" || field === "variant";
+}
+
+/** It says which product a row is, and nothing about it. */
+export function isNaming(field: Field | undefined): boolean {
+  return field === "product" || field === "handle" || isRepeatable(field);
 }
 
 export function unitInDays(field: Field): string {
-  return field === "product" ? "" : unitOf(field === "current_cycle" ? "lead_time" : field, "day");
+  return FIELDS[field].unit.replace("{times}", "days").replace("{time}", "day");
 }

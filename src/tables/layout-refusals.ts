@@ -1,9 +1,10 @@
+import { Refusal, type RefusalKind } from "../refusal";
 import { listed, quoted } from "../wording";
 import { readDemandForm } from "../cells/demand";
 import { normalName } from "../cells/names";
 import type { Column } from "./columns/column";
 import type { Defaults } from "./defaults";
-import { type Field, FIELD_NAMES, isMoney } from "./fields";
+import { type Field, isMoney, isRepeatable } from "./fields";
 import { columnFor, headersFound, IGNORE, type Layout } from "./layout";
 
 /** How the formula, the command or the pane lets a user mend a catalogue. Each is a clause. */
@@ -15,15 +16,14 @@ export interface Remedies {
 /** The inputs that no row can be planned without, and that neither a column nor a default gives. */
 export function missingFields(layout: Layout, defaults: Defaults): Field[] {
   const has = (field: Field): boolean => field in defaults || !!columnFor(layout, field);
-  const needed: Field[] = ["price", "cost", "order_cost", "shelf_life"];
-  if (!has("holding_rate")) needed.push("holding");
+  const spared: Field[] = has("holding_rate") ? ["holding"] : [];
   // Rows that name their own demand are told by themselves what it lacks.
-  if (!columnFor(layout, "demand")) {
-    const form = readDemandForm(defaults.demand ?? "constant");
-    if (form.usesRate && form.defaultRate === undefined) needed.push("rate");
-    if (form.usesShape) needed.push("shape");
-  }
-  return FIELD_NAMES.filter((field) => needed.includes(field) && !has(field));
+  const form = columnFor(layout, "demand")
+    ? undefined
+    : readDemandForm(defaults.demand ?? "constant");
+  if (!form?.usesRate || form.defaultRate !== undefined) spared.push("rate");
+  if (!form?.usesShape) spared.push("shape");
+  return layout.purpose.needs.filter((field) => !has(field) && !spared.includes(field));
 }
 
 /** Why the catalogue cannot be planned at all, if it cannot. The way out comes before the list. */
@@ -31,13 +31,15 @@ export function problemWith(
   layout: Layout,
   defaults: Defaults,
   remedies: Remedies,
-): string | undefined {
-  const problem =
-    faultyColumn(layout, remedies) ??
-    rivalColumns(layout, remedies) ??
-    mixedCurrencies(layout) ??
-    missingProblem(layout, defaults, remedies);
-  return problem && `${problem} ${headersFound(layout.columns)}`;
+): Refusal | undefined {
+  const problems: [RefusalKind, string | undefined][] = [
+    ["doubtful column", faultyColumn(layout, remedies)],
+    ["rival columns", rivalColumns(layout, remedies)],
+    ["mixed currencies", mixedCurrencies(layout)],
+    ["missing column", missingProblem(layout, defaults, remedies)],
+  ];
+  const [kind, text] = problems.find(([, text]) => text) ?? [];
+  return kind && new Refusal(`${text} ${headersFound(layout.columns)}`, undefined, kind);
 }
 
 /** The columns that would be misread, or that contend for one field. */
@@ -50,7 +52,9 @@ export function columnsInDoubt({ columns }: Layout): Column[] {
 
 export function hasRival(column: Column, columns: readonly Column[]): boolean {
   return (
-    !!column.field && columns.some((other) => other !== column && other.field === column.field)
+    !!column.field &&
+    !isRepeatable(column.field) &&
+    columns.some((other) => other !== column && other.field === column.field)
   );
 }
 

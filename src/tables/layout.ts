@@ -3,7 +3,9 @@ import { listed, quoted, suggestion } from "../wording";
 import { type Cell, isErrorText, plain, type Range } from "../cells/cell";
 import { normalName } from "../cells/names";
 import { type Column, correctedColumn, describeColumn, measureOf } from "./columns/column";
-import { type Field, FIELD_NAMES } from "./fields";
+import type { Defaults } from "./defaults";
+import { type Field, FIELD_NAMES, isRepeatable } from "./fields";
+import { PLANNING, type Purpose } from "./purpose";
 import { type Heading, isUnitText, readHeading } from "./columns/heading";
 import { isEmpty, isFigure } from "./text/cell-parts";
 
@@ -21,6 +23,7 @@ export const IGNORE = "ignore";
 export type Correction = readonly [column: string, name: string];
 
 export interface Layout {
+  readonly purpose: Purpose;
   readonly headerRow: number;
   /** After the header, and after a row of units if there is one. */
   readonly firstDataRow: number;
@@ -28,12 +31,22 @@ export interface Layout {
   readonly columns: readonly Column[];
 }
 
+export interface LayoutOptions {
+  readonly purpose?: Purpose;
+  /** The values for all rows. A column that is only loosely named gives way to them. */
+  readonly defaults?: Defaults;
+  /** Where it is known already. */
+  readonly headerRow?: number;
+}
+
 /** Finds the header among a catalogue's first rows, and what each column holds. */
 export function findLayout(
   rows: Range,
   corrections: readonly Correction[] = [],
-  headerRow = findHeaderRow(rows.slice(0, DEEPEST_HEADER), corrections),
+  options: LayoutOptions = {},
 ): Layout {
+  const { purpose = PLANNING } = options;
+  const headerRow = options.headerRow ?? findHeaderRow(rows.slice(0, DEEPEST_HEADER), corrections);
   const units = isUnitRow(rows[headerRow + 1]) ? rows[headerRow + 1] : undefined;
   const firstDataRow = headerRow + (units ? 2 : 1);
   const sampleSize = Math.ceil(MOST_SAMPLE_CELLS / rows[headerRow].length);
@@ -49,8 +62,13 @@ export function findLayout(
     const index = indexOfColumn(rows[headerRow], columns, name);
     columns[index] = correctedColumn(columns[index], readWanted(wanted));
   }
-  const settled = withMeasuresChecked(withoutRivals(columns));
-  return { headerRow, firstDataRow, columns: withProduct(settled, cellsOf) };
+  const wanted = columns.map((column) =>
+    column.field && !purpose.fields.includes(column.field)
+      ? { index: column.index, header: column.header }
+      : column,
+  );
+  const settled = withMeasuresChecked(withoutRivals(wanted));
+  return { purpose, headerRow, firstDataRow, columns: withProduct(settled, cellsOf) };
 }
 
 export function columnFor({ columns }: Pick<Layout, "columns">, field: Field): Column | undefined {
@@ -149,7 +167,7 @@ function withoutRivals(columns: readonly Column[]): Column[] {
   return columns.map((column) => {
     const winner = best.get(column.field) ?? column;
     const isTied = standing(column) === standing(winner) && column.field !== "product";
-    const stays = !column.field || column === winner || isTied;
+    const stays = !column.field || isRepeatable(column.field) || column === winner || isTied;
     return stays ? column : { index: column.index, header: column.header };
   });
 }
@@ -174,10 +192,12 @@ function withProduct(columns: Column[], cellsOf: (index: number) => Cell[]): Col
   if (columnFor({ columns }, "product")) return columns;
   const isWord = (cell: Cell): boolean =>
     !isEmpty(cell) && !isFigure(cell) && !isErrorText(textOf(cell));
-  const names = columns.find(
-    ({ field, fault, isCorrected, index }) =>
-      !field && !fault && !isCorrected && cellsOf(index).some(isWord),
-  );
+  const names =
+    columnFor({ columns }, "code") ??
+    columns.find(
+      ({ field, fault, isCorrected, index }) =>
+        !field && !fault && !isCorrected && cellsOf(index).some(isWord),
+    );
   return columns.map((column) =>
     column === names ? { index: column.index, header: column.header, field: "product" } : column,
   );

@@ -10,7 +10,7 @@ import {
   watch,
 } from "node:fs";
 import { text } from "node:stream/consumers";
-import { ProgressBar } from "../../src/cli/plan/progress";
+import { ProgressBar } from "../../src/cli/table/progress";
 import { CLI, recordsIn, useCommand } from "../support/plan-command";
 import { HEADER, MILK } from "../support/plan-formula";
 

@@ -1,5 +1,5 @@
 import { PLAN_FIELDS } from "../../model/plan";
-import type { Refusal } from "../../refusal";
+import { causeOf } from "../refusals";
 import type { Outcome, Planned } from "./planner";
 
 export const PLAN_COLUMNS = ["product", ...PLAN_FIELDS] as const;
@@ -34,11 +34,6 @@ export function resultRow(outcome: Outcome, columns: readonly ResultColumn[]): R
 export function withName(outcome: Outcome, rowNumber: number): Outcome {
   const isNameless = "product" in outcome && outcome.product === "";
   return isNameless ? { ...outcome, product: `row ${rowNumber}` } : outcome;
-}
-
-/** The input at fault, by which refusals are counted. */
-export function causeOf(refusal: Refusal): string {
-  return refusal.input ?? "other";
 }
 
 /** Waste is by the cycle, and cycles differ, so only its rate can be added over products. */

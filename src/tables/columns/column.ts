@@ -4,7 +4,7 @@ import { suggestion } from "../../wording";
 import { type Cell, isErrorText, plain } from "../../cells/cell";
 import { readDemandForm } from "../../cells/demand";
 import { normalName } from "../../cells/names";
-import { type Field, FIELDS, isShare } from "../fields";
+import { type Field, FIELDS, isFraction, isShare } from "../fields";
 import { type Heading, readHeading } from "./heading";
 import { periodFault, takePeriod } from "../text/time-units";
 import { isEmpty, isFigure, partsOf } from "../text/cell-parts";
@@ -66,7 +66,7 @@ function checked(column: Column): Column {
   if (remark && !isInCases(column) && !measureOf(column)) {
     fault ??= `says "${remark}", which cannot be converted`;
   }
-  if (scale && !isShare(field) && field !== "shape") {
+  if (scale && !isShare(field) && !isFraction(field) && field !== "shape") {
     fault ??= `is a percentage, but ${field} is not`;
   }
   return { ...column, fault };

@@ -1,4 +1,5 @@
-import { type Field, FIELD_NAMES, FIELDS, isMoney, TIMED_ALIASES } from "../fields";
+import { type Field, FIELDS, isMoney, TIMED_ALIASES } from "../fields";
+import { FURTHER_NAMES } from "../vocabulary/english";
 import { type Period, takePeriod } from "../text/time-units";
 import { takeCurrency, wholeWords, without, wordsOf } from "../text/normal-words";
 
@@ -44,13 +45,18 @@ type Match = Pick<Heading, "field" | "rank" | "remark">;
 
 function indexOf(namesOf: (field: Field) => readonly string[]): Map<string, Match> {
   return new Map(
-    FIELD_NAMES.flatMap((field) =>
+    (Object.keys(FIELDS) as Field[]).flatMap((field) =>
       namesOf(field).map((name, rank) => [keyOf(wordsOf(name)), { field, rank }] as const),
     ),
   );
 }
 
-const NAMES = indexOf((field) => [field, FIELDS[field].label, ...FIELDS[field].aliases]);
+const NAMES = indexOf((field) => [
+  field,
+  FIELDS[field].label,
+  ...FIELDS[field].aliases,
+  ...(FURTHER_NAMES[field]?.split(/,\s+/) ?? []),
+]);
 const TIMED_NAMES = indexOf((field) => TIMED_ALIASES[field] ?? []);
 
 /**
@@ -59,6 +65,9 @@ const TIMED_NAMES = indexOf((field) => TIMED_ALIASES[field] ?? []);
  */
 export function readHeading(header: string): Heading {
   if (header.length > LONGEST_HEADER) return {};
+  // In "Delivery days" the days are no unit.
+  const exact = NAMES.get(keyOf(wordsOf(header)));
+  if (exact) return exact;
   const heading = readWords(withoutSymbol(wordsOf(header)));
   if (heading.field) return heading;
   const apart = readWords(wordsOf(header.replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2")));
@@ -110,7 +119,7 @@ function matchOf(words: string, isTimed: boolean): Match {
 
 function nameIn(words: string, isTimed: boolean): Match | undefined {
   const lookUp = (name: string): Match | undefined =>
-    NAMES.get(keyOf(name)) ?? (isTimed ? TIMED_NAMES.get(keyOf(name)) : undefined);
+    (isTimed ? TIMED_NAMES.get(keyOf(name)) : undefined) ?? NAMES.get(keyOf(name));
   const bare = without(words, FILLERS);
   const match = lookUp(words) ?? lookUp(bare) ?? lookUp(without(words, AVERAGE));
   if (match) return match;

@@ -1,5 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import { type DecimalMark, markShownBy } from "../../cells/number-text";
+import { isNaming } from "../fields";
 import type { Column } from "./column";
 import { partsOf } from "../text/cell-parts";
 
@@ -14,7 +15,7 @@ export interface NumberStyle {
 /** A few strays do not unsettle a column. */
 const CLEAR_MAJORITY = 0.9;
 
-type MarkCounts = Record<DecimalMark, number>;
+export type MarkCounts = Record<DecimalMark, number>;
 
 /** Looks through all the rows of a catalogue before any is planned. */
 export class NumberStyleSurvey {
@@ -22,7 +23,7 @@ export class NumberStyleSurvey {
 
   constructor(columns: readonly Column[]) {
     this.tallies = columns
-      .filter(({ field }) => field && field !== "product")
+      .filter(({ field }) => field && !isNaming(field))
       .map((column) => ({ column, marks: { ".": 0, ",": 0 }, reachesOne: false }));
   }
 
@@ -53,7 +54,8 @@ export class NumberStyleSurvey {
   }
 }
 
-function usualMark(counts: MarkCounts): DecimalMark | undefined {
+/** The decimal mark that nearly all of these cells show, if there is one. */
+export function usualMark(counts: MarkCounts): DecimalMark | undefined {
   const total = counts["."] + counts[","];
   return ([".", ","] as const).find((mark) => total > 0 && counts[mark] >= CLEAR_MAJORITY * total);
 }

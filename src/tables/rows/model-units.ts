@@ -1,9 +1,9 @@
-import { Refusal } from "../../refusal";
+import { Refusal, type RefusalKind } from "../../refusal";
 import { given } from "../../wording";
 import { type Cell, plain, shown } from "../../cells/cell";
 import { isAmbiguous } from "../../cells/number-text";
 import { readNumber } from "../../cells/numbers";
-import { type Field, FIELDS, isMoney, isShare } from "../fields";
+import { type Field, FIELDS, isFraction, isMoney, isShare } from "../fields";
 import type { NumberStyle } from "../columns/number-style";
 import type { Heading } from "../columns/heading";
 import { inDays, isYearly, periodFault } from "../text/time-units";
@@ -11,6 +11,7 @@ import { type Parts, partsOf } from "../text/cell-parts";
 
 /** All that is known of a cell from its column. */
 export interface Setting extends Heading, NumberStyle {
+  readonly index?: number;
   /** The file is separated by commas, so that a point in it is a decimal point. */
   readonly trustsPoint?: boolean;
   /** Some header names a unit of time, so that a figure without one is known to be in days. */
@@ -21,20 +22,22 @@ export interface Setting extends Heading, NumberStyle {
 export function readFigure(field: Field, cell: Cell, setting: Setting = {}): number {
   const parts = partsOf(cell);
   if (!parts) return readNumber(field, cell);
-  const refuse = (fault: string): never => {
-    throw new Refusal(`${field} (${shown(plain(cell))}) ${fault}.`, field);
+  const refuse = (fault: string, kind?: RefusalKind): never => {
+    throw new Refusal(`${field} (${shown(plain(cell))}) ${fault}.`, field, kind);
   };
 
   const number = settle(parts, setting, refuse);
   if (number === 0) return 0;
   if (parts.currency && !isMoney(field)) refuse(`is money, but ${field} is not`);
-  if (parts.isPercent && !isShare(field) && field !== "shape") {
+  if (parts.isPercent && !isShare(field) && !isFraction(field) && field !== "shape") {
     const advice = field === "holding" ? ". For a share of the cost, use holding_rate" : "";
     refuse(`is a percentage, but ${field} is not${advice}`);
   }
   const fault = parts.period && periodFault(field, parts.period);
   if (fault) refuse(fault);
 
+  if (isFraction(field))
+    return !parts.isPercent && number > 1 && setting.index !== undefined ? number / 100 : number;
   const period = parts.period ?? setting.period;
   const value = parts.isPercent ? number : scaled(number, { ...setting, period }, refuse);
   const { scale, isInDays = parts.isPercent } = setting;
@@ -51,7 +54,7 @@ export function readFigure(field: Field, cell: Cell, setting: Setting = {}): num
 function settle(
   { readings, digits = "" }: Parts,
   { mark, trustsPoint }: Setting,
-  refuse: (fault: string) => never,
+  refuse: (fault: string, kind: RefusalKind) => never,
 ): number {
   const { ".": withPoint, ",": withComma } = readings;
   if (!isAmbiguous(readings)) return withPoint ?? withComma ?? 0;
@@ -60,6 +63,7 @@ function settle(
   return refuse(
     `is ambiguous: it could be ${given(withPoint ?? 0)} or ${given(withComma ?? 0)}, and its ` +
       "column does not show which. Write it without a thousands mark, or with a fourth decimal",
+    "decimal mark",
   );
 }
 

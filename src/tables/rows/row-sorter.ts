@@ -1,9 +1,9 @@
 import { attempt, Refusal } from "../../refusal";
 import type { Cell } from "../../cells/cell";
 import { normalName } from "../../cells/names";
-import type { Field } from "../fields";
+import { type Field, isNaming } from "../fields";
 import { columnFor, fieldsNamedIn, type Layout, textOf } from "../layout";
-import type { RowReader } from "./row-reader";
+import type { Row } from "./row";
 import { isEmpty, isFigure } from "../text/cell-parts";
 
 /** "other" is a title, a total or a repeated header. A "stray" lies under different headers. */
@@ -50,32 +50,32 @@ export class RowSorter {
   constructor(
     layout: Layout,
     private readonly header: readonly Cell[],
-    private readonly reader: RowReader,
     /** Of the whole price column: its last row with a figure, and its sum. */
     private readonly prices: { readonly lastRow: number; readonly sum: number },
   ) {
     this.nameColumn = columnFor(layout, "product")?.index;
     this.figureColumns = layout.columns
-      .filter(({ field }) => field && field !== "product")
+      .filter(({ field }) => field && !isNaming(field))
       .map(({ index }) => index);
   }
 
-  kindOf(row: readonly Cell[], index: number): RowKind {
-    const kind = this.sort(row, index);
-    this.isInFooter ||= index > this.prices.lastRow && (kind === "blank" || kind === "other");
+  kindOf(row: Row): RowKind {
+    const kind = this.sort(row);
+    this.isInFooter ||= row.index > this.prices.lastRow && (kind === "blank" || kind === "other");
     return kind;
   }
 
-  private sort(row: readonly Cell[], index: number): RowKind {
+  private sort(read: Row): RowKind {
+    const row = read.cells;
     if (row.every((cell) => isEmpty(cell) || cell === "0")) return "blank";
     if (!this.figureColumns.some((column) => isFigure(row[column]))) {
       if (this.takeHeader(row) || this.isTitle(row)) return "other";
     }
     if (this.isUnderOtherHeader) return "stray";
 
-    const price = this.ownFigure("price", row);
-    const cost = this.ownFigure("cost", row);
-    if (this.isTotal(row, index, price, cost)) {
+    const price = ownFigure("price", read);
+    const cost = ownFigure("cost", read);
+    if (this.isTotal(read, price, cost)) {
       this.section = new Sums();
       return "other";
     }
@@ -104,7 +104,8 @@ export class RowSorter {
   }
 
   /** A name proves little, since "Total 0% yoghurt" is a product: the figures must agree. */
-  private isTotal(row: readonly Cell[], index: number, price: number, cost: number): boolean {
+  private isTotal(read: Row, price: number, cost: number): boolean {
+    const { cells: row, index } = read;
     const addsUp = (fewest: number): boolean =>
       this.all.match(price, cost, fewest) || this.section.match(price, cost, fewest);
     const name = this.nameColumn === undefined ? undefined : textOf(row[this.nameColumn]);
@@ -116,15 +117,13 @@ export class RowSorter {
       return index >= this.prices.lastRow || addsUp(1) || sumsAllOthers;
     }
     if (!TOTAL_WITH_NAME.test(label)) return name === "" && addsUp(2);
-    const sumsSalesOnly =
-      !price && !cost && !this.ownFigure("shelf_life", row) && row.some(isFigure);
+    const sumsSalesOnly = !price && !cost && !ownFigure("shelf_life", read) && row.some(isFigure);
     return sumsSalesOnly || addsUp(2);
   }
+}
 
-  /** 0 where the row has none that can be read. */
-  private ownFigure(field: Field, row: readonly Cell[]): number {
-    if (isEmpty(this.reader.cellOf(field, row))) return 0;
-    const value = attempt(() => this.reader.valueOf(field, row));
-    return value instanceof Refusal ? 0 : (value ?? 0);
-  }
+/** 0 where the row has none that can be read. */
+function ownFigure(field: Field, row: Row): number {
+  const value = attempt(() => row.ownNumber(field));
+  return value instanceof Refusal ? 0 : (value ?? 0);
 }

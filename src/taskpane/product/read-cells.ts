@@ -8,7 +8,13 @@ import { readDemandForm } from "../../cells/demand";
 import type { DecimalMark } from "../../cells/number-text";
 import { readOptions } from "../../cells/options";
 import { familyNamed } from "../../demand/families";
-import { ARGUMENT_NAMES, INPUTS, isNumeric, type NumericName } from "../../model/inputs";
+import {
+  ARGUMENT_NAMES,
+  type InputName,
+  INPUTS,
+  isNumeric,
+  type NumericName,
+} from "../../model/inputs";
 import { attempt, Refusal } from "../../refusal";
 import { PERIODS_PER_YEAR } from "../../reports/product";
 import { quoted } from "../../wording";
@@ -67,7 +73,7 @@ function labelledCells(cells: Range, activeRow: number): Labelled[] {
       // A catalogue takes any spare words for a name, which here could be a result.
       field === "product"
         ? readHeading(header).field === field || (index === 0 && !isUpright)
-        : field && field !== "current_cycle",
+        : field && field in INPUTS,
     );
   if (!labelled.some(({ cell }) => isFigure(cell))) throw new Refusal(HOW_TO_SELECT);
   return labelled;
@@ -108,9 +114,9 @@ function blankFor({ field }: Column): Partial<Draft> {
 }
 
 function changeFor(one: Labelled, draft: Draft, mark: DecimalMark): Partial<Draft> {
-  const { field, cell } = one;
-  if (field === undefined || field === "current_cycle") return {};
-  if (field === "product") return { name: textOf(cell) };
+  const { cell } = one;
+  if (one.field === "product") return { name: textOf(cell) };
+  const field = one.field as InputName;
   if (isNumeric(field)) return { [field]: entryFor(field, one, draft, mark) };
   if (field !== "demand") {
     const { price_breaks, price_response } = readOptions({ [field]: cell });

@@ -1,17 +1,21 @@
 import type { Layout } from "../../tables/layout";
-import type { Summary } from "../../catalogue/plan/summary";
-import { counted, figure, listed, quoted } from "../../wording";
-import type { Choice } from "./choose";
+import { counted, listed, quoted } from "../../wording";
+import type { Tally } from "./lines";
+import type { OpenTable } from "./open";
+
+/** How a command's work went. */
+export interface Report {
+  readonly table: OpenTable;
+  readonly tally: Tally;
+  /** Lines to end the account with. Those that are false or empty are left out. */
+  readonly findings?: readonly (string | false | undefined)[];
+}
 
 const MOST_LISTED = 10;
 
-/** What was read and what became of it, so that a wrong guess is seen. `otherRows` count from 1. */
-export function accountOf(
-  { source, layout }: Choice,
-  summary: Summary,
-  otherRows: readonly number[],
-): string {
-  const { planned, refused, losing, compared, gain, causes } = summary;
+/** What was read and what became of it, so that a wrong guess is seen. */
+export function accountOf({ table: { source, layout }, tally, findings = [] }: Report): string {
+  const { planned, refused, causes, otherRows } = tally;
   const lines = [
     source.warning,
     source.sheet && `Sheet: ${quoted(source.sheet.name)}.`,
@@ -22,10 +26,9 @@ export function accountOf(
       ({ count, product, refusal: { message } }) =>
         `  ${quoted(String(product))}${count > 1 ? ` and ${counted(count - 1)} more` : ""}: ${message}`,
     ),
-    causes.some(({ refusal }) => refusal.message.includes("is ambiguous")) &&
+    causes.some(({ refusal }) => refusal.kind === "decimal mark") &&
       "Or say which mark the file uses, with --decimal point or --decimal comma.",
-    losing > 0 && `Losing money at any cycle: ${counted(losing)}.`,
-    compared > 0 && `Gain over today's cycles: ${figure(gain)} a day, on ${counted(compared)}.`,
+    ...findings,
   ];
   return lines.filter(Boolean).join("\n");
 }

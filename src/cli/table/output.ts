@@ -3,7 +3,7 @@ import { existsSync, realpathSync, rmSync, statSync } from "node:fs";
 import { open, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import type { ResultCell, ResultColumn } from "../../catalogue/plan/result-columns";
+import type { WrittenCell } from "../../files/source";
 import { Refusal } from "../../refusal";
 import { csvOf } from "../../files/text/writer";
 import { xlsxOf } from "../../files/xlsx/writer";
@@ -30,8 +30,8 @@ export function checkOutput(out: string, input: string): void {
 
 /** Writes the plan to `out`, or else to standard output. */
 export async function writePlan(
-  columns: readonly ResultColumn[],
-  batches: AsyncIterable<readonly ResultCell[][]>,
+  columns: readonly string[],
+  batches: AsyncIterable<readonly WrittenCell[][]>,
   out: string | undefined,
 ): Promise<void> {
   if (out === undefined) return pipeline(csvOf(columns, batches), process.stdout, { end: false });
