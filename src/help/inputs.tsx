@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { EXAMPLES } from "../functions/examples";
-import { ARGUMENT_NAMES, type InputName, INPUTS, OPTION_NAMES, unitOf } from "../model/inputs";
+import { ARGUMENTS, DAILY_OPTIONS, type Input, OPTIONS, unitInWords } from "../model/inputs";
 import { WorkedExample } from "./function-entry";
 
 export function ArgumentsSection(): JSX.Element {
@@ -10,7 +10,7 @@ export function ArgumentsSection(): JSX.Element {
         Most functions take these arguments, in this order. Leave out <code>rate</code> and{" "}
         <code>shape</code> where the kind of demand does not need them.
       </p>
-      <InputTable heading="Argument" names={ARGUMENT_NAMES} />
+      <InputTable heading="Argument" inputs={ARGUMENTS} />
     </>
   );
 }
@@ -24,17 +24,22 @@ export function OptionsSection(): JSX.Element {
         option off.
       </p>
       <WorkedExample example={EXAMPLES.OPTIMAL_Q} />
-      <InputTable heading="Option" names={OPTION_NAMES} />
+      <InputTable heading="Option" inputs={OPTIONS} />
+      <p>
+        These are for the day-to-day functions, such as <code>ORDER_TODAY</code> and{" "}
+        <code>SIMULATE</code>. The others accept them and give the same answer as without.
+      </p>
+      <InputTable heading="Day-to-day option" inputs={DAILY_OPTIONS} />
     </>
   );
 }
 
 function InputTable({
   heading,
-  names,
+  inputs,
 }: {
   heading: string;
-  names: readonly InputName[];
+  inputs: Readonly<Record<string, Input>>;
 }): JSX.Element {
   return (
     <table>
@@ -45,9 +50,9 @@ function InputTable({
         </tr>
       </thead>
       <tbody>
-        {names.map((name) => {
-          const { label, help } = INPUTS[name];
-          const unit = unitOf(name, "day");
+        {Object.entries(inputs).map(([name, input]) => {
+          const { label, help } = input;
+          const unit = unitInWords(input, "day");
           return (
             <tr>
               <th scope="row">

@@ -279,5 +279,9 @@ export function isOption(name: string): name is OptionName {
 
 /** An input's unit in words, for a unit of time such as "day". */
 export function unitOf(name: InputName, timeUnit: string): string {
-  return INPUTS[name].unit.replace("{times}", `${timeUnit}s`).replace("{time}", timeUnit);
+  return unitInWords(INPUTS[name], timeUnit);
+}
+
+export function unitInWords({ unit }: Input, timeUnit: string): string {
+  return unit.replace("{times}", `${timeUnit}s`).replace("{time}", timeUnit);
 }

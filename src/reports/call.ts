@@ -1,8 +1,15 @@
-import { ARGUMENT_NAMES, type InputName, isNumeric, OPTION_NAMES } from "../model/inputs";
+import {
+  ALL_OPTION_NAMES,
+  ARGUMENT_NAMES,
+  type DailyOptionName,
+  type InputName,
+  isNumeric,
+  isOption,
+} from "../model/inputs";
 import { divisorOf, PERIODS_PER_YEAR, type Product } from "./product";
 
 /** What a formula holds for each input: a reference or a literal. An input without one is off. */
-export type Terms = Readonly<Partial<Record<InputName, string>>>;
+export type Terms = Readonly<Partial<Record<InputName | DailyOptionName, string>>>;
 
 /** Excel refuses a longer text within a formula. */
 const LONGEST_TEXT = 255;
@@ -14,10 +21,10 @@ export function call(functionName: string, terms: readonly string[]): string {
 
 /** The block of arguments that describes an item. */
 export function itemTerms(product: Product, terms: Terms): string[] {
-  const options = OPTION_NAMES.flatMap((name) => {
+  const options = ALL_OPTION_NAMES.flatMap((name) => {
     const term = terms[name];
     if (term === undefined) return [];
-    return [textLiteral(name), isNumeric(name) ? term + divisorText(product, name, "/") : term];
+    return [textLiteral(name), isOption(name) ? term + divisorText(product, name, "/") : term];
   });
   const required = ARGUMENT_NAMES.map((name) => terms[name]);
   while (options.length === 0 && required[required.length - 1] === undefined) required.pop();

@@ -1,5 +1,6 @@
 import { readItem } from "../cells/item";
 import {
+  type DailyOptionName,
   INPUTS,
   type InputName,
   isNumeric,
@@ -25,6 +26,9 @@ export type Pairs = readonly (readonly [number, number])[];
 /** An option that is left out, or 0, is off. */
 export type Numbers = Readonly<Partial<Record<NumericName, number>>>;
 
+/** The day-to-day options as they were typed, right or wrong. No steady report looks at them. */
+export type DailyEntries = Readonly<Partial<Record<DailyOptionName, number | string>>>;
+
 /** A product as its user describes it: what a report shows in its input cells. */
 export interface Product {
   /** Any text, or "". */
@@ -37,6 +41,7 @@ export interface Product {
   readonly priceResponse?: PriceResponse;
   /** Whether `holding_rate` is a share of the cost per year (0.25), not per unit of time. */
   readonly yearlyHoldingRate?: boolean;
+  readonly daily?: DailyEntries;
 }
 
 /** The checked item. Throws a Refusal that names the input at fault. */

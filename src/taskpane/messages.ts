@@ -1,4 +1,4 @@
-import { INPUTS, type InputName } from "../model/inputs";
+import { DAILY_OPTIONS, type Input, INPUTS } from "../model/inputs";
 import { Refusal } from "../refusal";
 import type { Numbers } from "./numbers";
 
@@ -9,12 +9,12 @@ import type { Numbers } from "./numbers";
 const MENTION =
   /"[^"]*"|\b[a-z]+(?:_[a-z]+)+\b|\b(?:price|cost|holding|rate|decay|salvage)(?= \()/g;
 
+const NAMED: Readonly<Record<string, Input | undefined>> = { ...INPUTS, ...DAILY_OPTIONS };
+
 /** A message of the model's, with the form's labels in place of the formulas' names. */
 export function inPlainWords(message: string): string {
   return message
-    .replace(MENTION, (name) =>
-      name in INPUTS ? INPUTS[name as InputName].label.toLowerCase() : name,
-    )
+    .replace(MENTION, (name) => NAMED[name]?.label.toLowerCase() ?? name)
     .replace(/(^|\. )[a-z]/g, (start) => start.toUpperCase());
 }
 

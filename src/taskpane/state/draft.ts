@@ -1,7 +1,13 @@
 import { familyNamed } from "../../demand/families";
 import { type InputName, isOption, NUMERIC_NAMES, type NumericName } from "../../model/inputs";
 import type { PriceResponse } from "../../model/item";
-import { type Pairs, PERIODS_PER_YEAR, type Product, type TimeUnit } from "../../reports/product";
+import {
+  type DailyEntries,
+  type Pairs,
+  PERIODS_PER_YEAR,
+  type Product,
+  type TimeUnit,
+} from "../../reports/product";
 import type { Entry } from "../numbers";
 
 export const TIME_UNITS = Object.keys(PERIODS_PER_YEAR) as readonly TimeUnit[];
@@ -18,6 +24,8 @@ export interface Draft extends Readonly<Record<NumericName, Entry>> {
   /** From-quantities and unit costs. */
   readonly price_breaks: readonly (readonly [Entry, Entry])[];
   readonly price_response: PriceResponse;
+  /** Left out until one is typed, so that a release without them can still open the workbook. */
+  readonly daily?: DailyEntries;
 }
 
 export const BLANK_DRAFT: Draft = {
@@ -29,6 +37,7 @@ export const BLANK_DRAFT: Draft = {
   formula: "",
   price_breaks: [],
   price_response: "linear",
+  daily: undefined,
 };
 
 /** What the pane opens on, so that there is an answer to look at before anything is typed. */
@@ -60,6 +69,7 @@ export function draftOf(product: Product, { table, formula }: Draft): Draft {
     holding_rate: numbers.holding_rate ? numbers.holding_rate * toYearly : "",
     price_breaks: product.priceBreaks ?? [],
     price_response: product.priceResponse ?? BLANK_DRAFT.price_response,
+    daily: product.daily,
   };
   if (typeof demand !== "string") return { ...draft, demand: "table", table: demand };
   return familyNamed(demand)

@@ -91,5 +91,6 @@ function productOf(draft: Draft, used: readonly NumericName[]): Product {
     priceBreaks: breaks.length > 0 ? breaks : undefined,
     priceResponse: draft.price_response,
     yearlyHoldingRate: true,
+    daily: draft.daily,
   };
 }

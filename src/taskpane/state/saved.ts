@@ -1,5 +1,5 @@
 import { FAMILY_NAMES } from "../../demand/families";
-import { NUMERIC_NAMES } from "../../model/inputs";
+import { DAILY_OPTION_NAMES, NUMERIC_NAMES } from "../../model/inputs";
 import { PRICE_RESPONSES } from "../../model/item";
 import type { Entry } from "../numbers";
 import { BLANK_DRAFT, type Draft, FIRST_DRAFT, TIME_UNITS } from "./draft";
@@ -53,7 +53,17 @@ const CHECKS = new Map<string, Check>([
   ["formula", isText],
   ["price_breaks", pairsOf(isEntry)],
   ["price_response", oneOf(PRICE_RESPONSES)],
+  ["daily", isDailyEntries],
 ]);
+
+function isDailyEntries(value: unknown): boolean {
+  if (value === undefined) return true;
+  const isKnown = oneOf(DAILY_OPTION_NAMES);
+  return (
+    isRecord(value) &&
+    Object.entries(value).every(([name, entry]) => isKnown(name) && isEntry(entry))
+  );
+}
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
