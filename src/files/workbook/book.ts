@@ -37,6 +37,9 @@ export interface BookCell {
 /** From column A on. It may have gaps, and so may a list of rows. */
 export type Row = readonly (BookCell | undefined)[];
 
+/** In characters, of a column without a size of its own. */
+export const USUAL_WIDTH = 11;
+
 /** How a whole row or column looks. */
 export interface Line {
   /** A row's height in points, or a column's width in characters. */
