@@ -10,6 +10,7 @@ import {
 } from "@univerjs/presets";
 import type { PlainCell } from "../../cells/cell";
 import type { Area } from "../../reports/sheet";
+import type { Spreadsheet } from "./spreadsheet";
 
 export function toRange({ row, column, rowCount, columnCount }: Area): IRange {
   return {
@@ -52,24 +53,56 @@ function layersOf(injector: Injector, sheet: FWorksheet): ObjectMatrix<Nullable<
   return [sheet.getSheet().getCellMatrix(), new ObjectMatrix(spilled)];
 }
 
-/**
- * The cells that hold a value, a formula or part of a spill. Univer's own notion of a sheet's data
- * takes in cells with only a format, and leaves out spills.
- */
-export function filledCells(injector: Injector, sheet: FWorksheet): ObjectMatrix<true> {
-  const filled = new ObjectMatrix<true>();
+/** Univer's own notion of a sheet's data takes in cells with only a format, and leaves out spills. */
+function isFilled(cell: Nullable<ICellData>): boolean {
+  return Boolean(cell && ((cell.v ?? "") !== "" || cell.f || cell.si || cell.p));
+}
+
+export type IsFilledAt = (row: number, column: number) => boolean;
+
+/** Tells whether a cell holds a value, a formula or part of a spill. */
+export function filledCells(injector: Injector, sheet: FWorksheet): IsFilledAt {
+  const layers = layersOf(injector, sheet);
+  return (row, column) => layers.some((cells) => isFilled(cells.getValue(row, column)));
+}
+
+/** Around the filled cells. It has no rows if there are none. */
+export function usedArea(injector: Injector, sheet: FWorksheet): Area {
+  const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
   for (const cells of layersOf(injector, sheet)) {
     cells.forValue((row, column, cell) => {
-      if (cell && ((cell.v ?? "") !== "" || cell.f || cell.si || cell.p)) {
-        filled.setValue(row, column, true);
-      }
+      if (!isFilled(cell)) return;
+      used.startRow = Math.min(used.startRow, row);
+      used.startColumn = Math.min(used.startColumn, column);
+      used.endRow = Math.max(used.endRow, row);
+      used.endColumn = Math.max(used.endColumn, column);
     });
   }
-  return filled;
+  return toArea(used.endRow < 0 ? { ...used, startRow: 0, startColumn: 0 } : used);
+}
+
+/**
+ * The selected cells, less any rows and columns beyond the last that the sheet uses. With
+ * `isRegion`, a single cell stands for the block of data around it.
+ */
+export function selectedArea({ book, injector }: Spreadsheet, isRegion: boolean): Area {
+  const sheet = book.getActiveSheet();
+  const selected = (book.getActiveRange() ?? sheet.getRange(0, 0)).getRange();
+  const isOneCell =
+    selected.startRow === selected.endRow && selected.startColumn === selected.endColumn;
+  const { startRow, startColumn, endRow, endColumn } =
+    isRegion && isOneCell ? regionAround(selected, filledCells(injector, sheet)) : selected;
+  const used = toRange(usedArea(injector, sheet));
+  return toArea({
+    startRow,
+    startColumn,
+    endRow: Math.max(startRow, Math.min(endRow, used.endRow)),
+    endColumn: Math.max(startColumn, Math.min(endColumn, used.endColumn)),
+  });
 }
 
 /** Excel's current region: the cell, widened until blank rows and columns surround it. */
-export function regionAround(cell: IRange, filled: ObjectMatrix<true>): IRange {
+function regionAround(cell: IRange, isFilledAt: IsFilledAt): IRange {
   let { startRow, endRow, startColumn, endColumn } = cell;
   const anyFrom = (first: number, last: number, at: (index: number) => unknown): boolean => {
     // One further each way, since cells that touch by a corner belong together.
@@ -77,9 +110,9 @@ export function regionAround(cell: IRange, filled: ObjectMatrix<true>): IRange {
     return false;
   };
   const inRow = (row: number): boolean =>
-    anyFrom(startColumn, endColumn, (column) => filled.getValue(row, column));
+    anyFrom(startColumn, endColumn, (column) => isFilledAt(row, column));
   const inColumn = (column: number): boolean =>
-    anyFrom(startRow, endRow, (row) => filled.getValue(row, column));
+    anyFrom(startRow, endRow, (row) => isFilledAt(row, column));
 
   for (;;) {
     if (inRow(startRow - 1)) startRow--;

@@ -3,7 +3,7 @@ import { FormulaCalculationTriggerService } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import type { Area } from "../../reports/sheet";
 import type { Workbook } from "../../taskpane/workbook";
-import { filledCells, toArea } from "./ranges";
+import { toArea, toRange, usedArea } from "./ranges";
 import type { Spreadsheet } from "./spreadsheet";
 
 export interface Scripting {
@@ -36,7 +36,7 @@ export function exposeToScripts({ api, book, injector }: Spreadsheet, workbook: 
       while (isBusy());
     },
     usedArea() {
-      const used = filledCells(injector, book.getActiveSheet()).getRealRange();
+      const used = toRange(usedArea(injector, book.getActiveSheet()));
       return toArea({ ...used, startRow: 0, startColumn: 0 });
     },
   };

@@ -1,28 +1,65 @@
-import type { FRange } from "@univerjs/preset-sheets-core";
-import type { IRange, ObjectMatrix } from "@univerjs/presets";
+import {
+  InsertSheetMutation,
+  RemoveSheetMutation,
+  SetWorksheetNameMutation,
+  type FWorksheet,
+} from "@univerjs/preset-sheets-core";
 import type { Sheet } from "../../reports/sheet";
-import type { ActiveCell, Selection, Workbook, WriteOptions } from "../../taskpane/workbook";
+import type {
+  ActiveCell,
+  Selection,
+  SheetSize,
+  Workbook,
+  WriteOptions,
+} from "../../taskpane/workbook";
 import { insertSheet } from "./add-sheet";
-import { filledCells, regionAround, toArea } from "./ranges";
+import { filledCells, selectedArea, usedArea } from "./ranges";
 import { selectionIn } from "./selection";
 import { sheetData } from "./sheet-data";
 import type { Spreadsheet } from "./spreadsheet";
 
 const STATE_KEY = "shelflife.pane";
+const SHEET_CHANGES = [InsertSheetMutation.id, RemoveSheetMutation.id, SetWorksheetNameMutation.id];
 
 export class PreviewWorkbook implements Workbook {
   readonly locale = navigator.language;
 
   constructor(private readonly spreadsheet: Spreadsheet) {}
 
-  async readSelection(): Promise<Selection> {
-    return this.read((await this.selected()).getRange());
+  readSelection(): Promise<Selection> {
+    return this.readSelected(false);
   }
 
-  async readRegion(): Promise<Selection> {
-    const range = await this.selected();
-    const isOneCell = range.getHeight() === 1 && range.getWidth() === 1;
-    return this.read(isOneCell ? regionAround(range.getRange(), this.filled()) : range.getRange());
+  readRegion(): Promise<Selection> {
+    return this.readSelected(true);
+  }
+
+  listSheets(): Promise<SheetSize[]> {
+    const { book, injector } = this.spreadsheet;
+    const shown = book.getSheets().filter((sheet) => !sheet.isSheetHidden());
+    return Promise.resolve(
+      shown.map((sheet) => {
+        const { rowCount, columnCount } = usedArea(injector, sheet);
+        return { name: sheet.getSheetName(), rowCount, columnCount };
+      }),
+    );
+  }
+
+  async readSheet(name: string, mostRows = Infinity): Promise<Selection> {
+    await this.finishEditing();
+    const { injector } = this.spreadsheet;
+    const sheet = this.sheetCalled(name);
+    const used = usedArea(injector, sheet);
+    const rowCount = Math.max(1, Math.min(used.rowCount, mostRows));
+    return selectionIn(injector, sheet, { ...used, rowCount, columnCount: used.columnCount || 1 });
+  }
+
+  onSheetsChanged(listener: () => void): () => void {
+    const { api } = this.spreadsheet;
+    const watch = api.addEvent(api.Event.CommandExecuted, ({ id }) => {
+      if (SHEET_CHANGES.includes(id)) setTimeout(listener);
+    });
+    return () => watch.dispose();
   }
 
   /** The sheet joins the workbook only once it is whole, so a failure leaves nothing to remove. */
@@ -33,20 +70,21 @@ export class PreviewWorkbook implements Workbook {
   }
 
   async activeCell(): Promise<ActiveCell> {
-    const range = await this.selected();
-    const cell = this.spreadsheet.book.getActiveCell() ?? range;
+    await this.finishEditing();
+    const { book, injector } = this.spreadsheet;
+    const sheet = book.getActiveSheet();
+    const cell = book.getActiveCell() ?? sheet.getRange(0, 0);
     return {
       sheetName: cell.getSheetName(),
       row: cell.getRow(),
       column: cell.getColumn(),
-      isEmpty: !this.filled().getValue(cell.getRow(), cell.getColumn()),
+      isEmpty: !filledCells(injector, sheet)(cell.getRow(), cell.getColumn()),
     };
   }
 
   async setFormula({ sheetName, row, column }: ActiveCell, formula: string): Promise<void> {
     await this.finishEditing();
-    const cell = this.spreadsheet.book.getSheetByName(sheetName)?.getRange(row, column);
-    if (!cell) throw new Error(`There is no longer a sheet called "${sheetName}".`);
+    const cell = this.sheetCalled(sheetName).getRange(row, column);
     cell.setFormula(formula);
     if (!cell.getFormula()) throw new Error("That cell is protected. Choose another.");
   }
@@ -78,27 +116,15 @@ export class PreviewWorkbook implements Workbook {
     if (book.isCellEditing()) await book.endEditingAsync(true);
   }
 
-  private async selected(): Promise<FRange> {
+  private sheetCalled(name: string): FWorksheet {
+    const sheet = this.spreadsheet.book.getSheetByName(name);
+    if (!sheet) throw new Error(`There is no longer a sheet called "${name}".`);
+    return sheet;
+  }
+
+  private async readSelected(isRegion: boolean): Promise<Selection> {
     await this.finishEditing();
-    const { book } = this.spreadsheet;
-    return book.getActiveRange() ?? book.getActiveSheet().getRange(0, 0);
-  }
-
-  private filled(): ObjectMatrix<true> {
     const { book, injector } = this.spreadsheet;
-    return filledCells(injector, book.getActiveSheet());
-  }
-
-  private read({ startRow, startColumn, endRow, endColumn }: IRange): Selection {
-    const { book, injector } = this.spreadsheet;
-    const sheet = book.getActiveSheet();
-    const used = this.filled().getRealRange();
-    const area = toArea({
-      startRow,
-      startColumn,
-      endRow: Math.max(startRow, Math.min(endRow, used.endRow)),
-      endColumn: Math.max(startColumn, Math.min(endColumn, used.endColumn)),
-    });
-    return selectionIn(injector, sheet, area);
+    return selectionIn(injector, book.getActiveSheet(), selectedArea(this.spreadsheet, isRegion));
   }
 }
