@@ -72,7 +72,7 @@ function TableForm(props: {
   const { selection, found, choices } = props.table;
   const corrections = useMemo(() => correctionsOf(choices, found), [choices, found]);
   const layout = useMemo(
-    () => findLayout(selection.values, corrections, found.headerRow),
+    () => findLayout(selection.values, corrections, { headerRow: found.headerRow }),
     [selection, corrections, found],
   );
   const fillIns = fillInsOf(usePane(), layout);
