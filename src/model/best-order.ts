@@ -1,12 +1,13 @@
 import { Refusal } from "../refusal";
 import { type Economics, economicsOf } from "./economics";
-import type { Item, Options } from "./item";
-import { freeCycle } from "./optimum";
-import { betterOrder, type Order, orderOf } from "./order";
-import { bestAtAnyTime } from "./terms/any-time";
+import type { Item } from "./item";
+import { freeCycle, freeOrder } from "./optimum";
+import { outdoes, type Order } from "./order";
+import { AnyTime } from "./terms/any-time";
+import { bestOf } from "./terms/branch-and-bound";
 import { clashOfTerms } from "./terms/clash";
-import { bestOnDeliveryDays } from "./terms/delivery-days";
-import { tiersOf } from "./terms/tiers";
+import { DeliveryDays } from "./terms/delivery-days";
+import { type Terms, tiersOf } from "./terms/tiers";
 
 /** The cycle and quantity that earn the most, of all that the supplier's terms allow. */
 export function bestOrder(item: Item): Order {
@@ -22,49 +23,67 @@ export function bestCycle(item: Item): number {
 export function bestOrderFor(economics: Economics): Order {
   const { item } = economics;
   requireBoundedCycle(item);
-  if (!hasTerms(item.options)) return orderOf(economics, freeCycle(economics));
+  if (!hasTerms(item.options)) return freeOrder(economics);
 
-  const best = searchTiers(economics);
+  const best = searchTiers(economics, item.options);
   if (!best) throw clashOfTerms(economics);
-  if (best.cycle === 0) {
-    throw new Refusal(
-      "order_cost (0) has no best cycle while salvage repays the whole cost: shorter is always " +
-        "better. Enter an order_cost above 0, a lower salvage or a delivery_interval.",
-      "order_cost",
-    );
-  }
-  return best;
-}
-
-/** The best over all price breaks; nothing if no order meets the terms. Its cycle may be 0. */
-export function searchTiers(economics: Economics): Order | undefined {
-  const { price, cost: listCost, options } = economics.item;
-  const search = options.delivery_interval > 0 ? bestOnDeliveryDays : bestAtAnyTime;
-  let best: Order | undefined;
-  for (const { cost, quantities } of tiersOf(listCost, options).reverse()) {
-    if (cost >= price) break;
-    const atCost = economics.atCost(cost);
-    const free = orderOf(atCost, freeCycle(atCost));
-    // Free of terms, this tier would earn the most of all that remain, which are dearer still.
-    if (best && free.profit < best.profit) break;
-    best = betterOrder(search(free, quantities), best);
-  }
-  return best;
-}
-
-export function hasTerms(options: Options): boolean {
-  return limitsShortCycles(options) || options.max_order > 0 || options.price_breaks.length > 0;
-}
-
-export function requireBoundedCycle({ order_cost, options }: Item): void {
-  if (order_cost > 0 || limitsShortCycles(options)) return;
+  if (best.cycle > 0) return best;
+  if (best.quantity === 0) throw freeDeliveries();
   throw new Refusal(
-    "order_cost (0) has no best cycle: with free deliveries, shorter is always better. Enter an " +
-      "order_cost above 0, or add a case_pack, min_order or delivery_interval.",
+    "order_cost (0) has no best cycle while salvage repays the whole cost: shorter is always " +
+      "better. Enter an order_cost above 0, a lower salvage or a delivery_interval.",
     "order_cost",
   );
 }
 
-function limitsShortCycles(options: Options): boolean {
-  return options.case_pack > 0 || options.min_order > 0 || options.delivery_interval > 0;
+/**
+ * The best over all price breaks; nothing if no order meets the terms. Its cycle may be 0. Where
+ * no order earns more than `toBeat`, the search stops early and gives any that it has seen.
+ */
+export function searchTiers(
+  economics: Economics,
+  terms: Terms,
+  toBeat = -Infinity,
+): Order | undefined {
+  const { price, cost: listCost } = economics.item;
+  const interval = terms.delivery_interval;
+  let best: Order | undefined;
+  for (const { cost, quantities } of tiersOf(listCost, terms).reverse()) {
+    if (cost >= price) break;
+    const free = freeOrder(economics.atCost(cost));
+    const record = Math.max(toBeat, best?.profit ?? toBeat);
+    // Free of terms, this tier would earn the most of all that remain, which are dearer still.
+    if (free.profit < record) break;
+    const choices =
+      interval > 0 ? new DeliveryDays(free, quantities, interval) : new AnyTime(free, quantities);
+    const order = bestOf(choices, record);
+    if (order && !(best && outdoes(best, order))) best = order;
+  }
+  return best;
+}
+
+export function hasTerms(terms: Terms): boolean {
+  return limitsShortCycles(terms) || terms.max_order > 0 || terms.price_breaks.length > 0;
+}
+
+/** Whether deliveries cost nothing, and may be as small and as frequent as one likes. */
+export function hasFreeDeliveries({ order_cost, options }: Item): boolean {
+  return order_cost === 0 && !limitsShortCycles(options);
+}
+
+/** With free deliveries, only a price break can make any cycle better than a shorter one. */
+export function requireBoundedCycle(item: Item): void {
+  if (hasFreeDeliveries(item) && item.options.price_breaks.length === 0) throw freeDeliveries();
+}
+
+function limitsShortCycles(terms: Terms): boolean {
+  return terms.case_pack > 0 || terms.min_order > 0 || terms.delivery_interval > 0;
+}
+
+function freeDeliveries(): Refusal {
+  return new Refusal(
+    "order_cost (0) has no best cycle: with free deliveries, shorter is always better. Enter an " +
+      "order_cost above 0, or add a case_pack, min_order or delivery_interval.",
+    "order_cost",
+  );
 }

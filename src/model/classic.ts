@@ -3,7 +3,7 @@ import { attempt, Refusal } from "../refusal";
 import { type Economics, economicsOf } from "./economics";
 import type { Item } from "./item";
 import { type Order, orderOf } from "./order";
-import { sellOutTime } from "./terms/any-time";
+import { sellOutTime } from "./terms/sell-out";
 import { tiersOf } from "./terms/tiers";
 
 export interface ClassicOrder {
@@ -55,11 +55,8 @@ function follow(list: Economics, wanted: number, freshRate: number): Order | und
   const reached = tiers.filter(({ quantities }) => quantities.least <= quantity).pop() ?? tiers[0];
   const economics = list.atCost(reached.cost);
 
-  let cycle = Math.min(quantity / freshRate, economics.lifeLeft);
   // Spoilage can empty the shelf early, and the model allows no shortage.
-  if (economics.needed(economics.curve.over(cycle)) > quantity) {
-    cycle = Math.min(cycle, sellOutTime(economics, quantity));
-  }
+  let cycle = sellOutTime(economics, quantity, Math.min(quantity / freshRate, economics.lifeLeft));
   const interval = options.delivery_interval;
   if (interval > 0) cycle = interval * wholeBelow(cycle / interval);
   return cycle > 0 ? orderOf(economics, cycle, quantity) : undefined;

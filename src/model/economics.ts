@@ -1,9 +1,10 @@
 import { blankTally, type Sales, type SalesCurve } from "../demand/demand";
 import { compounded, timeToCompound } from "../numerics/growth";
 import { atMost } from "../numerics/rounding";
-import { Refusal } from "../refusal";
+import { Refusal, requireFinite } from "../refusal";
 import { given } from "../wording";
 import type { Item } from "./item";
+import type { Order } from "./order";
 
 const SPARE = blankTally();
 
@@ -24,6 +25,10 @@ export class Economics {
   readonly lifeLeft: number;
   /** U: the time at which the stock expires or its margin is gone, whichever comes first. */
   readonly longestCycle: number;
+  /** Kept by `freeOrder`, since a plan's note searches the same item under several sets of terms. */
+  knownFreeOrder: Order | undefined = undefined;
+  private knownOmega = NaN;
+  private atOtherCosts: Map<number, Economics> | undefined = undefined;
 
   constructor(
     readonly item: Item,
@@ -42,7 +47,24 @@ export class Economics {
 
   /** The same item bought at a price break. */
   atCost(cost: number): Economics {
-    return cost === this.cost ? this : new Economics(this.item, this.curve, cost);
+    if (cost === this.cost) return this;
+    this.atOtherCosts ??= new Map();
+    let other = this.atOtherCosts.get(cost);
+    if (!other) this.atOtherCosts.set(cost, (other = new Economics(this.item, this.curve, cost)));
+    return other;
+  }
+
+  /** Ω = H(U), the paper's criterion (Eq. 18). */
+  get omega(): number {
+    if (Number.isNaN(this.knownOmega)) {
+      this.knownOmega = requireFinite(this.optimality(this.longestCycle));
+    }
+    return this.knownOmega;
+  }
+
+  /** u(t). It is negative past the margin limit. */
+  unitMargin(time: number): number {
+    return this.margin - this.erosion * compounded(this.decay, time);
   }
 
   /** A cycle's sales, to be used at once: the next glance overwrites them. */

@@ -1,12 +1,11 @@
 import { familyNamed } from "../demand/families";
 import { figure, given, listed } from "../wording";
 import { hasTerms, searchTiers } from "./best-order";
-import { Economics } from "./economics";
-import { type Options, withOptions } from "./item";
+import type { Economics } from "./economics";
+import type { Options } from "./item";
 import type { Order } from "./order";
 import { term } from "./terms/clash";
-
-const LIMITS = ["case_pack", "min_order", "max_order", "delivery_interval"] as const;
+import { LIMITS } from "./terms/tiers";
 
 /** What a buyer should know about the best order, beyond its figures. */
 export function noteOn(economics: Economics, order: Order, timeUnit: string): string {
@@ -68,8 +67,8 @@ function priceBreakReached(economics: Economics, order: Order, timeUnit: string)
 
 /** 0 where the change is mere rounding, or where no order would meet the changed terms. */
 function changeInProfit(economics: Economics, order: Order, changes: Partial<Options>): number {
-  const { item, curve, cost } = economics;
-  const changed = searchTiers(new Economics(withOptions(item, changes), curve, cost));
+  const { item } = economics;
+  const changed = searchTiers(economics, { ...item.options, ...changes });
   const change = (changed?.profit ?? order.profit) - order.profit;
   const revenue = (item.price * order.sales.sold) / order.cycle;
   return Math.abs(change) > 1e-11 * (revenue + Math.abs(order.profit)) ? change : 0;

@@ -1,17 +1,28 @@
 import { findRoot } from "../numerics/root";
 import { requireFinite } from "../refusal";
 import type { Economics } from "./economics";
+import { continuousDelivery, type Order, orderOf } from "./order";
 
 export type Regime = "interior" | "shelf-life limit" | "margin limit";
 
-/** Ω = H(U), the paper's criterion (Eq. 18). */
-export function omegaOf(economics: Economics): number {
-  return requireFinite(economics.optimality(economics.longestCycle));
+export function regimeOf(economics: Economics): Regime {
+  if (economics.omega < 0) return "interior";
+  return economics.longestCycle < economics.lifeLeft ? "margin limit" : "shelf-life limit";
 }
 
-export function regimeOf(economics: Economics): Regime {
-  if (omegaOf(economics) < 0) return "interior";
-  return economics.longestCycle < economics.lifeLeft ? "margin limit" : "shelf-life limit";
+/**
+ * Units that the terms force on the buyer are paid for, so it can pay to sell them past U. At the
+ * margin limit no order can pay (Theorem 2), and a longer cycle would only spread the loss.
+ */
+export function longestCycleOnTerms(economics: Economics): number {
+  return economics.omega < 0 ? economics.lifeLeft : economics.longestCycle;
+}
+
+/** The best order without terms. With free deliveries, it is what ever shorter cycles approach. */
+export function freeOrder(economics: Economics): Order {
+  if (economics.knownFreeOrder) return economics.knownFreeOrder;
+  const order = orderOf(economics, freeCycle(economics));
+  return (economics.knownFreeOrder = order.cycle > 0 ? order : continuousDelivery(order));
 }
 
 /**
@@ -21,7 +32,7 @@ export function regimeOf(economics: Economics): Regime {
 export function freeCycle(economics: Economics): number {
   const { curve, longestCycle } = economics;
   const orderCost = economics.item.order_cost;
-  if (omegaOf(economics) >= 0) return longestCycle;
+  if (economics.omega >= 0) return longestCycle;
   if (orderCost === 0) return 0;
 
   // K − H(T) grows about as T², so Newton's method does best on its square root.

@@ -28,6 +28,12 @@ export function orderOf(
   return { cycle, quantity: quantity ?? needed, profit, surplus, sales, economics };
 }
 
+/** An order at a cycle of 0, with the profit that ever shorter cycles approach if they cost nothing. */
+export function continuousDelivery(order: Order): Order {
+  const { economics, sales, surplus } = order;
+  return { ...order, profit: economics.margin * sales.rate - economics.surplusUpkeep * surplus };
+}
+
 /** What one whole cycle earns (Eq. 20, before its division by T). */
 export function cycleProfit(
   economics: Economics,
@@ -37,6 +43,12 @@ export function cycleProfit(
 ): number {
   const cleared = surplus > 0 ? surplus * economics.surplusLoss(cycle) : 0;
   return economics.earnings(sales) - economics.item.order_cost - cleared;
+}
+
+/** Whether `one` earns more. A cycle of 0 cannot be ordered, so it loses a tie within rounding. */
+export function outdoes(one: Order, other: Order): boolean {
+  if (one.cycle === 0) return !atMost(one.profit, other.profit) && one.profit > -Infinity;
+  return other.cycle === 0 ? atMost(other.profit, one.profit) : one.profit > other.profit;
 }
 
 /** The more profitable; the first if they tie. */

@@ -4,7 +4,7 @@ import { bestOrderFor } from "./best-order";
 import { type Economics, economicsOf } from "./economics";
 import type { Item } from "./item";
 import { noteOn } from "./note";
-import { omegaOf, type Regime, regimeOf } from "./optimum";
+import { type Regime, regimeOf } from "./optimum";
 import { type Order, stockAt, wasteOf } from "./order";
 
 /** All there is to say about one item. The fields bear the labels that SOLVE and PLAN show. */
@@ -51,7 +51,7 @@ export function planFor(economics: Economics, order: Order, timeUnit: string): P
     profit: requireFinite(order.profit),
     waste: requireFinite(wasteOf(order)),
     reorder_point: lead_time > 0 ? requireFinite(reorderPoint(order, lead_time)) : undefined,
-    omega: omegaOf(economics),
+    omega: economics.omega,
     regime: regimeOf(economics),
     note: noteOn(economics, order, timeUnit),
   };

@@ -3,6 +3,7 @@
 import model from "../fixtures/model.json";
 import paper from "../fixtures/paper.json";
 import prices from "../fixtures/price.json";
+import hardTerms from "../fixtures/terms-hard.json";
 import terms from "../fixtures/terms.json";
 import { expectNear, expectNoAnswer } from "../support/expectations";
 import { ask, solve } from "../support/functions";
@@ -44,6 +45,11 @@ test.each(terms)("supplier case %#", async ({ item, options, expect: expected })
   const profit = await ask("MAX_PROFIT", { ...item, ...options });
   if (expected === "infeasible") expectNoAnswer(profit, /^No order meets the terms: /);
   else expectNear(profit, expected.profit, 1e-7);
+});
+
+test.each(hardTerms)("hard supplier case %#, $kind", async (reference) => {
+  const { item, options, expect: expected, money_scale } = reference;
+  expectNear(await ask("MAX_PROFIT", { ...item, ...options }), expected.profit, 1e-7, money_scale);
 });
 
 test.each(prices)("price case %#", async ({ item, elasticity, options, expect: expected }) => {

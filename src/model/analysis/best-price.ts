@@ -5,7 +5,7 @@ import { atMost, multiple, wholeBelow } from "../../numerics/rounding";
 import { geometricRange, sortedOnce } from "../../numerics/spacing";
 import { NoAnswer } from "../../refusal";
 import { given } from "../../wording";
-import { requireBoundedCycle } from "../best-order";
+import { hasTerms, requireBoundedCycle } from "../best-order";
 import { Economics, salesCurveOf } from "../economics";
 import { type Item, LARGEST_INPUT } from "../item";
 import type { Order } from "../order";
@@ -35,7 +35,7 @@ export async function bestPrice(
   pacer: Pacer = new Pacer(),
 ): Promise<BestPrice> {
   const market = marketOf(item, elasticity);
-  // At so high a price the margin limits no cycle: each offer sees to that limit itself.
+  // At so high a price the margin limits no cycle. Nor does it limit any order that makes a profit.
   const list = new Economics({ ...item, price: LARGEST_INPUT }, salesCurveOf(item), item.cost);
   requireBoundedCycle(item);
   const tiers = tiersOf(item.cost, item.options);
@@ -105,7 +105,10 @@ class TierSearch {
       timeToCompound(decay, (market.chokePrice - cost) / erosion),
     );
     const shortest = item.order_cost / bestRate || 1e-15 * longest;
-    return shortest < longest ? geometricRange(shortest, longest, GRID_POINTS) : [];
+    const grid = shortest < longest ? geometricRange(shortest, longest, GRID_POINTS) : [];
+    if (grid.length === 0 || longest === longestCycle || !hasTerms(item.options)) return grid;
+    // Terms can make it pay to sell on, even when the margin is gone at every price.
+    return [...grid, ...geometricRange(longest, longestCycle, GRID_POINTS / 2).slice(1)];
   }
 
   /** The peaks with cases left aside, and then those of the whole cases on either side of each. */

@@ -1,5 +1,4 @@
 import type { Sales } from "../../demand/demand";
-import { compounded } from "../../numerics/growth";
 import type { Economics } from "../economics";
 import type { Market } from "./pricing";
 
@@ -22,8 +21,6 @@ export class CycleOffers {
   private readonly needed: number;
   /** The cost of buying, keeping and spoilage, per unit sold. */
   private readonly unitCost: number;
-  /** Below this the margin would be gone before the cycle ends. */
-  private readonly lowestPrice: number;
 
   /** `economics` describes the demand at today's price. */
   constructor(
@@ -31,16 +28,15 @@ export class CycleOffers {
     private readonly market: Market,
     private readonly cycle: number,
   ) {
-    const { cost, curve, decay, erosion } = economics;
+    const { cost, curve, erosion } = economics;
     this.sales = curve.over(cycle);
     this.needed = economics.needed(this.sales);
     this.unitCost = cost + (erosion * this.sales.held) / this.sales.sold;
-    this.lowestPrice = cost + erosion * compounded(decay, cycle);
   }
 
   /** When any quantity can be ordered. */
   free(): Offer {
-    const price = Math.max(this.market.bestPriceAt(this.unitCost), this.lowestPrice);
+    const price = this.market.bestPriceAt(this.unitCost);
     return this.offer(price, this.market.factorAt(price) * this.needed, 0);
   }
 
@@ -51,7 +47,7 @@ export class CycleOffers {
     const price = Math.max(
       market.bestPriceAt(this.unitCost - (loss * needed) / this.sales.sold),
       market.priceFor(quantity / needed),
-      this.lowestPrice,
+      this.economics.cost,
     );
     const surplus = Math.max(0, quantity - market.factorAt(price) * needed);
     return this.offer(price, quantity, surplus * loss);
@@ -59,8 +55,9 @@ export class CycleOffers {
 
   private offer(price: number, quantity: number, cleared: number): Offer {
     const { cycle, economics, market, sales } = this;
-    const earnings = market.factorAt(price) * sales.sold * (price - this.unitCost);
-    const profit = price > 0 ? (earnings - economics.item.order_cost - cleared) / cycle : Infinity;
+    const factor = market.factorAt(price);
+    const earnings = factor < Infinity ? factor * sales.sold * (price - this.unitCost) : Infinity;
+    const profit = (earnings - economics.item.order_cost - cleared) / cycle;
     return { price, cycle, quantity, profit };
   }
 }

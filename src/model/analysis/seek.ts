@@ -7,7 +7,6 @@ import { bestOrder } from "../best-order";
 import { economicsOf } from "../economics";
 import { INPUTS, type NumericName } from "../inputs";
 import { type Item, usesInput, valueOf, withValue } from "../item";
-import { omegaOf } from "../optimum";
 import type { ResultName } from "../results";
 
 /** A result this near to the target, as a share of the figures that it comes from, has hit it. */
@@ -53,8 +52,7 @@ export async function seekValue(item: Item, goal: Goal, pacer = new Pacer()): Pr
 
 function measure(item: Item, result: ResultName): { value: number; scale: number } {
   if (result === "omega") {
-    const economics = economicsOf(item);
-    const value = omegaOf(economics);
+    const value = economicsOf(item).omega;
     return { value, scale: item.order_cost + Math.abs(value) };
   }
   const order = bestOrder(item);

@@ -1,83 +1,114 @@
 import { findRoot } from "../../numerics/root";
-import { requireFinite } from "../../refusal";
-import type { Economics } from "../economics";
-import { betterOrder, type Order, orderOf } from "../order";
-import { bestBetween, takingsRate, upkeepRate } from "./branch-and-bound";
+import { atMost } from "../../numerics/rounding";
+import { longestCycleOnTerms } from "../optimum";
+import { continuousDelivery, type Order, orderOf } from "../order";
+import type { Choices } from "./branch-and-bound";
+import { takingsRate, upkeepRate } from "./ceilings";
+import { sellOutTime } from "./sell-out";
 import type { Quantities } from "./tiers";
 
 /**
- * The best order when deliveries can come at any time.
+ * The orders that can be placed when deliveries come at any time.
  *
- * Free profit has one peak, and an order that sells out exactly earns it in full. So no quantity
- * beats the two that flank the free optimum, however many cases they are. The smaller is best
- * sold out. The larger may be worth replacing before it is.
+ * An order that sells out earns the free profit of its cycle in full, and that has one peak while
+ * it is positive. So unless they lose money, no quantity beats the two that flank the free optimum,
+ * however many cases they are. The smaller is best sold out. The larger may be worth replacing
+ * before it is.
  */
-export function bestAtAnyTime(free: Order, quantities: Quantities): Order | undefined {
-  const { economics } = free;
-  const larger = quantities.covering(free.quantity);
-  if (larger === 0) return continuousDelivery(free);
-  if (larger === free.quantity) return free;
+export class AnyTime implements Choices {
+  private readonly peaks: number[] = [];
 
-  const smaller = quantities.within(free.quantity);
-  const soldOut =
-    smaller === undefined
-      ? undefined
-      : orderOf(economics, sellOutTime(economics, smaller), smaller);
-  if (larger === undefined) return soldOut;
-  return betterOrder(bestForQuantity(economics, larger, soldOut?.cycle ?? 0), soldOut);
-}
+  constructor(
+    private readonly free: Order,
+    private readonly quantities: Quantities,
+  ) {}
 
-/** How long `quantity` lasts, or the longest cycle if it lasts that. */
-export function sellOutTime(economics: Economics, quantity: number): number {
-  const { curve, decay, longestCycle } = economics;
-  if (economics.needed(curve.over(longestCycle)) <= quantity) return longestCycle;
-  const newtonStep = (cycle: number): number => {
-    const sales = curve.over(cycle);
-    return (quantity - economics.needed(sales)) / (sales.rate * Math.exp(decay * cycle));
-  };
-  return requireFinite(findRoot(newtonStep, 0, longestCycle, quantity / curve.over(0).rate));
-}
+  seeds(): Order[] {
+    const { free, quantities } = this;
+    const larger = quantities.covering(free.quantity);
+    if (larger === free.quantity) return [free];
+    if (larger !== undefined && atMost(larger, free.quantity)) {
+      return [orderOf(free.economics, free.cycle, larger, free.sales)];
+    }
 
-function bestForQuantity(economics: Economics, quantity: number, shortest: number): Order {
-  const orderAt = (cycle: number): Order => orderOf(economics, cycle, quantity);
-  const peaks = new Set<number>();
+    const smaller = quantities.within(free.quantity);
+    if (larger === undefined) return smaller === undefined ? [] : [this.soldOut(smaller, free)];
+    const first = smaller === undefined ? this.atOnce(larger) : this.soldOut(smaller, free);
+    return [first, this.soldOut(larger, free)];
+  }
+
+  between(left: Order, right: Order): Order {
+    const { quantities } = this;
+    if (left.quantity === right.quantity || !quantities.inCases) return this.split(left, right);
+    const middle = quantities.halfway(left.quantity, right.quantity);
+    if (middle !== undefined) return this.soldOut(middle, left);
+    // The left one is sold out, so the least delay takes the next case.
+    return orderOf(left.economics, left.cycle, right.quantity, left.sales);
+  }
+
+  beyond(order: Order): Order | undefined {
+    const { economics, cycle, quantity } = order;
+    const { quantities } = this;
+    const longest = longestCycleOnTerms(economics);
+    if (cycle === 0 || cycle >= longest || quantity >= quantities.most) return undefined;
+    const next = orderOf(economics, Math.min(longest, 2 * cycle));
+    if (!(next.quantity < Infinity)) return undefined;
+    const covering = quantities.covering(next.quantity) ?? quantities.most;
+    return covering === next.quantity && !quantities.inCases ? next : this.soldOut(covering, next);
+  }
+
+  /** The order that is kept for as long as it lasts. `near` gives the first guess. */
+  private soldOut(quantity: number, near: Order): Order {
+    const { economics, cycle, sales } = near;
+    const guess = cycle + (quantity - economics.needed(sales)) / sales.rate;
+    const longest = longestCycleOnTerms(economics);
+    return orderOf(economics, sellOutTime(economics, quantity, longest, guess), quantity);
+  }
+
+  /** Only when deliveries are free and stock is returned at cost does profit have a limit at 0. */
+  private atOnce(quantity: number): Order {
+    const order = orderOf(this.free.economics, 0, quantity);
+    return Number.isNaN(order.profit) ? continuousDelivery(order) : order;
+  }
 
   /** Splits at a peak where the ends show one, so that it is found to full precision. */
-  function split(left: Order, right: Order): Order {
+  private split(left: Order, right: Order): Order {
+    const { economics } = left;
+    const isFixed = left.quantity === right.quantity;
+    const orderAt = (cycle: number): Order =>
+      orderOf(economics, cycle, isFixed ? right.quantity : undefined);
+    const stepToPeak = isFixed ? stepForFixedQuantity : stepForNeededQuantity;
+
     const middle = (left.cycle + right.cycle) / 2;
-    const isNew = !peaks.has(left.cycle) && !peaks.has(right.cycle);
+    const isNew = !this.peaks.includes(left.cycle) && !this.peaks.includes(right.cycle);
     if (isNew && stepToPeak(left) > 0 && stepToPeak(right) < 0) {
       const root = findRoot((cycle) => stepToPeak(orderAt(cycle)), left.cycle, right.cycle, middle);
       const peak = economics.curve.snapToStep(root);
-      peaks.add(peak);
+      this.peaks.push(peak);
       if (peak > left.cycle && peak < right.cycle) return orderAt(peak);
     }
     return orderAt(middle);
   }
-
-  const longest = orderAt(sellOutTime(economics, quantity));
-  const first = orderAt(shortest);
-  // Only when deliveries are free and stock is returned at cost does profit have a limit at 0.
-  const limit = Number.isNaN(first.profit) ? continuousDelivery(first) : first;
-  return bestBetween([limit, longest], split);
 }
 
-/** A Newton step to the cycle at which one more moment adds just the average profit. */
-function stepToPeak(order: Order): number {
+// Newton steps to the cycle at which one more moment adds just the average profit.
+
+function stepForFixedQuantity(order: Order): number {
   const { economics, sales } = order;
   const { price, options } = economics.item;
-  const excess = takingsRate(order) - upkeepRate(order) - order.profit;
   const curvature =
     (price - options.salvage) * sales.slope +
     economics.surplusUpkeep * sales.rate +
     economics.decay * upkeepRate(order);
-  if (curvature < 0) return excess / -curvature;
-  return excess > 0 ? Infinity : -Infinity;
+  return newtonStep(takingsRate(order) - upkeepRate(order) - order.profit, curvature);
 }
 
-/** An order at a cycle of 0, with the profit that ever shorter cycles approach. */
-function continuousDelivery(order: Order): Order {
-  const { economics, sales, surplus } = order;
-  const takings = surplus > 0 ? takingsRate(order) : economics.margin * sales.rate;
-  return { ...order, profit: takings - upkeepRate(order) };
+function stepForNeededQuantity({ economics, cycle, sales, profit }: Order): number {
+  const excess = economics.unitMargin(cycle) * sales.rate - profit;
+  return newtonStep(excess, -economics.decline(cycle, sales));
+}
+
+function newtonStep(excess: number, curvature: number): number {
+  if (curvature < 0) return excess / -curvature;
+  return excess > 0 ? Infinity : -Infinity;
 }

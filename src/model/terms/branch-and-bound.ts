@@ -1,5 +1,6 @@
 import { Refusal } from "../../refusal";
-import { cycleProfit, type Order } from "../order";
+import { type Order, outdoes } from "../order";
+import { ceilingBetween, ceilingBeyond } from "./ceilings";
 
 /** Gains below this share of a cycle's turnover are rounding. */
 const TOLERANCE = 1e-14;
@@ -8,77 +9,83 @@ const MANY_PROBES = 1000;
 const TOLERANCE_AMONG_MANY = 1e-9;
 const MOST_PROBES = 40_000;
 
+/** The orders that the terms allow at one unit cost, in order of cycle and then of quantity. */
+export interface Choices {
+  /** The first few to try. No order before them is better, and none after them is a free peak. */
+  seeds(): Order[];
+  /** An order between two, if there is one. */
+  between(left: Order, right: Order): Order | undefined;
+  /** An order with about twice the cycle, or the last one; nothing after the last. */
+  beyond(order: Order): Order | undefined;
+}
+
 /**
- * The best order between the `seeds`, which are sorted by cycle and have the free optimum among
- * them or between two that cannot be split. `split` gives an order between two, if there is one.
+ * The best of the choices, provided that it earns more than `toBeat`; else any of them.
  *
  * Profit can have several peaks, so a stretch is dropped only when a ceiling proves that nothing
  * in it beats the best order so far.
  */
-export function bestBetween(
-  seeds: readonly Order[],
-  split: (left: Order, right: Order) => Order | undefined,
-): Order {
-  let best = seeds[seeds.length - 1];
-  for (const seed of seeds) if (seed.profit > best.profit) best = seed;
-  let probes = 0;
+export function bestOf(choices: Choices, toBeat: number): Order | undefined {
+  const seeds = choices.seeds();
+  if (seeds.length === 0) return undefined;
+  const search = new Search(choices, seeds[seeds.length - 1], toBeat);
+  for (const seed of seeds) search.consider(seed);
+  for (let index = 1; index < seeds.length; index++) search.between(seeds[index - 1], seeds[index]);
+  search.beyond(seeds[seeds.length - 1]);
+  return search.best;
+}
 
-  function search(left: Order, right: Order): void {
-    const { item } = right.economics;
-    const turnover = item.price * right.sales.sold + item.order_cost;
-    const tolerance = probes < MANY_PROBES ? TOLERANCE : TOLERANCE_AMONG_MANY;
-    if (!(ceiling(left, right, best.profit) > tolerance * turnover)) return;
-    const middle = split(left, right);
-    if (!(middle && middle.cycle > left.cycle && middle.cycle < right.cycle)) return;
-    if (++probes > MOST_PROBES) throw tooManyOrders();
-    if (middle.profit > best.profit) best = middle;
+class Search {
+  private probes = 0;
 
-    const isLeftFirst = left.profit > right.profit;
-    if (isLeftFirst) search(left, middle);
-    search(middle, right);
-    if (!isLeftFirst) search(left, middle);
+  constructor(
+    private readonly choices: Choices,
+    public best: Order,
+    private readonly toBeat: number,
+  ) {}
+
+  consider(order: Order): void {
+    if (outdoes(order, this.best)) this.best = order;
   }
 
-  for (let index = 1; index < seeds.length; index++) search(seeds[index - 1], seeds[index]);
-  return best;
+  between(left: Order, right: Order): void {
+    if (left.cycle >= right.cycle) return;
+    if (!(ceilingBetween(left, right, this.record) > this.rounding(right))) return;
+    const middle = this.choices.between(left, right);
+    if (!(middle && comesBefore(left, middle) && comesBefore(middle, right))) return;
+    if (++this.probes > MOST_PROBES) throw tooManyOrders();
+    this.consider(middle);
+
+    const isLeftFirst = left.profit > right.profit;
+    if (isLeftFirst) this.between(left, middle);
+    this.between(middle, right);
+    if (!isLeftFirst) this.between(left, middle);
+  }
+
+  /** It goes out step by step, since at the end of a long life the figures may overflow. */
+  beyond(start: Order): void {
+    let edge = start;
+    while (ceilingBeyond(edge) > this.record) {
+      const next = this.choices.beyond(edge);
+      if (!(next && comesBefore(edge, next))) return;
+      this.consider(next);
+      this.between(edge, next);
+      edge = next;
+    }
+  }
+
+  private get record(): number {
+    return Math.max(this.best.profit, this.toBeat);
+  }
+
+  private rounding({ economics: { item }, sales, cycle }: Order): number {
+    const turnover = item.price * sales.sold + item.order_cost + Math.abs(this.record) * cycle;
+    return turnover * (this.probes < MANY_PROBES ? TOLERANCE : TOLERANCE_AMONG_MANY);
+  }
 }
 
-/** The most by which a cycle between two orders can earn more than `profit` per time would. */
-function ceiling(left: Order, right: Order, profit: number): number {
-  // Profit without the terms is never lower, and has no peak inside the stretch.
-  const free = (Math.max(freeProfit(left), freeProfit(right)) - profit) * right.cycle;
-  if (left.quantity !== right.quantity) return free;
-
-  // With the quantity fixed, both ends and the bounds on the slope between them fence in a peak.
-  const atLeft = wholeCycle(left) - profit * left.cycle;
-  const atRight = wholeCycle(right) - profit * right.cycle;
-  const upkeeps = [upkeepRate(left), upkeepRate(right)];
-  const steepest = takingsRate(left) - Math.min(...upkeeps) - profit;
-  const flattest = takingsRate(right) - Math.max(...upkeeps) - profit;
-  if (steepest <= 0 || flattest >= 0) return Math.max(atLeft, atRight);
-  const width = right.cycle - left.cycle;
-  const toPeak = (atRight - atLeft - flattest * width) / (steepest - flattest);
-  return Math.min(free, atLeft + steepest * toPeak);
-}
-
-function freeProfit({ economics, cycle, sales }: Order): number {
-  return cycle > 0 ? cycleProfit(economics, cycle, sales, 0) / cycle : Infinity;
-}
-
-function wholeCycle({ economics, cycle, sales, surplus }: Order): number {
-  return cycleProfit(economics, cycle, sales, surplus);
-}
-
-// For a fixed quantity, a longer cycle adds takings less upkeep. Each moves only one way with time.
-
-/** Sales that would otherwise have been cleared. */
-export function takingsRate({ economics: { item }, sales }: Order): number {
-  return (item.price - item.options.salvage) * sales.rate;
-}
-
-/** The cost of keeping what is still in stock. */
-export function upkeepRate({ economics, cycle, surplus }: Order): number {
-  return economics.surplusUpkeep * surplus * Math.exp(-economics.decay * cycle);
+function comesBefore(one: Order, other: Order): boolean {
+  return one.cycle === other.cycle ? one.quantity < other.quantity : one.cycle < other.cycle;
 }
 
 function tooManyOrders(): Refusal {

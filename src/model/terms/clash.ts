@@ -3,6 +3,7 @@ import { NoAnswer } from "../../refusal";
 import { figure, given } from "../../wording";
 import type { Economics } from "../economics";
 import { type Item, type NumericOption } from "../item";
+import { longestCycleOnTerms } from "../optimum";
 import { tiersOf } from "./tiers";
 
 /** A term as the user gave it: "case_pack (12)". */
@@ -26,7 +27,10 @@ export function clashOfTerms(listEconomics: Economics, cycle?: number): NoAnswer
   }
 
   const economics = listEconomics.atCost(cheapest.cost);
-  if (cycle === undefined && !atMost(delivery_interval, economics.longestCycle)) {
+  const outlastsLimit = (): boolean =>
+    !atMost(delivery_interval, economics.lifeLeft) ||
+    !atMost(delivery_interval, longestCycleOnTerms(economics));
+  if (cycle === undefined && outlastsLimit()) {
     return clash(`${interval} is longer than ${limitOnCycle(economics)}`, "delivery_interval");
   }
   const span = cycle === undefined ? `one ${interval}` : `a cycle of ${given(cycle)}`;
@@ -38,8 +42,9 @@ export function clashOfTerms(listEconomics: Economics, cycle?: number): NoAnswer
   );
 }
 
-function limitOnCycle({ item, longestCycle, lifeLeft }: Economics): string {
-  if (longestCycle < lifeLeft) {
+function limitOnCycle(economics: Economics): string {
+  const { item, longestCycle, lifeLeft } = economics;
+  if (atMost(item.options.delivery_interval, lifeLeft)) {
     return `the time in which keeping a unit uses up its margin (${figure(longestCycle)})`;
   }
   const life = `shelf_life (${given(item.shelf_life)})`;

@@ -1,5 +1,10 @@
 import { atMost, multiple, wholeAbove, wholeBelow } from "../../numerics/rounding";
-import type { Options, PriceBreak } from "../item";
+import type { Options } from "../item";
+
+/** The options by which a supplier limits the order. */
+export const LIMITS = ["case_pack", "min_order", "max_order", "delivery_interval"] as const;
+export type Limit = (typeof LIMITS)[number];
+export type Terms = Pick<Options, Limit | "price_breaks">;
 
 /** The quantities that a supplier accepts: from `least` to `most`, in whole cases if there are any. */
 export class Quantities {
@@ -7,7 +12,7 @@ export class Quantities {
   readonly most: number;
   private readonly casePack: number;
 
-  constructor({ case_pack, min_order, max_order }: Options, from = 0) {
+  constructor({ case_pack, min_order, max_order }: Terms, from = 0) {
     this.casePack = case_pack;
     this.least = this.roundUp(Math.max(from, min_order, case_pack));
     this.most = max_order > 0 ? this.roundDown(max_order) : Infinity;
@@ -15,6 +20,10 @@ export class Quantities {
 
   get isEmpty(): boolean {
     return !atMost(this.least, this.most);
+  }
+
+  get inCases(): boolean {
+    return this.casePack > 0;
   }
 
   /** The smallest that covers `needed`. A larger one at the same unit cost never earns more. */
@@ -27,6 +36,12 @@ export class Quantities {
   within(needed: number): number | undefined {
     const quantity = Math.min(this.most, this.roundDown(needed));
     return quantity > 0 && quantity >= this.least ? quantity : undefined;
+  }
+
+  /** Whole cases about midway between two quantities, unless those are neighbours. */
+  halfway(smaller: number, larger: number): number | undefined {
+    const quantity = this.roundDown((smaller + larger) / 2);
+    return quantity > smaller && quantity < larger ? quantity : undefined;
   }
 
   private roundUp(quantity: number): number {
@@ -49,10 +64,14 @@ export interface Tier {
  * Each unit cost that some order can earn, dearest first. A tier needs no upper end: an order
  * large enough for the next one earns more there, so it never wins at the dearer cost.
  */
-export function tiersOf(listCost: number, options: Options): Tier[] {
-  const prices: PriceBreak[] = [{ from: 0, cost: listCost }, ...options.price_breaks];
-  return prices
-    .filter(({ from }, index) => prices[index + 1]?.from !== from)
-    .map(({ from, cost }) => ({ cost, quantities: new Quantities(options, from) }))
-    .filter(({ quantities }) => !quantities.isEmpty);
+export function tiersOf(listCost: number, terms: Terms): Tier[] {
+  const breaks = terms.price_breaks;
+  const tiers: Tier[] = [];
+  for (let next = 0; next <= breaks.length; next++) {
+    const { from, cost } = next === 0 ? { from: 0, cost: listCost } : breaks[next - 1];
+    if (next < breaks.length && breaks[next].from === from) continue;
+    const quantities = new Quantities(terms, from);
+    if (!quantities.isEmpty) tiers.push({ cost, quantities });
+  }
+  return tiers;
 }
