@@ -90,7 +90,10 @@ function part(name, entry, { copy = [], plugins = [], optimization, ...settings 
     output: {
       path: inProject("dist"),
       publicPath: "",
-      chunkFilename: `${name}/[id].js`,
+      // A page that was open during an update must miss its chunk, and not get another build's.
+      chunkFilename: `${name}/[contenthash:12].js`,
+      chunkLoadTimeout: 30_000,
+      clean: { keep: (file) => !file.startsWith(`${name}/`) },
       copy,
       // The minimizer drops unused code only at the top level, and then adds a wrapper of its own.
       iife: false,
@@ -103,6 +106,12 @@ function part(name, entry, { copy = [], plugins = [], optimization, ...settings 
     optimization: {
       // The default minifier breaks Univer, and Terser takes a minute over it.
       minimizer: [new EsbuildPlugin({ target: [LANGUAGE_LEVEL, OLDEST_WEBVIEW], css: true })],
+      splitChunks: {
+        cacheGroups: {
+          // One style sheet, so that the pane's look never depends on which screens have been opened.
+          paneStyles: { test: /src[\\/]taskpane[\\/].*\.css$/, name, chunks: "all", enforce: true },
+        },
+      },
       ...optimization,
     },
     cache: {

@@ -4,7 +4,7 @@ import path from "node:path";
 
 /** The address that manifest.xml and the built functions.json name. */
 const BUILT_FOR = "https://localhost:3000/";
-const COMMAND_LINE = /(^|\.)cli\.js/;
+const COMMAND_LINE = /^cli[./\\]/;
 
 /** Every file's path from the site's root, with forward slashes. */
 export function listFiles(buildFolder: string): string[] {

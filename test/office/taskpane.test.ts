@@ -1,7 +1,12 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { listFiles } from "../../src/cli/build-files";
 import { axeViolations } from "../support/browser";
+import { builtFile, DIST } from "../support/build";
 import { useTaskPane } from "./host/in-browser";
 import { HOSTED_FOLDER } from "./host/office-js";
 
+const BUILT = listFiles(DIST);
 const open = useTaskPane();
 
 const click = (page, role, name) => page.getByRole(role, { name, exact: true }).click();
@@ -71,7 +76,8 @@ test("while a buyer works, nothing leaves the machine but the request for Office
   const files = requests.map((request) =>
     request.replace(`GET ${siteUrl}`, "").replace(`GET ${HOSTED_FOLDER}`, "Microsoft's "),
   );
-  expect(files.filter((file) => !file.startsWith("assets/icon-")).sort()).toEqual([
+  const isFetchedOnDemand = (file) => /^(assets|taskpane)\//.test(file) && BUILT.includes(file);
+  expect(files.filter((file) => !isFetchedOnDemand(file)).sort()).toEqual([
     "Microsoft's en-us/office_strings.js",
     "Microsoft's excel-win32-16.01.js",
     "Microsoft's office.js",
@@ -81,6 +87,31 @@ test("while a buyer works, nothing leaves the machine but the request for Office
     "taskpane.html",
     "taskpane.js",
   ]);
+  expect(problems).toEqual([]);
+});
+
+test("what Excel loads at the start is at most 200 kB gzipped", async () => {
+  const { page, requests, siteUrl } = await open();
+  await page.getByRole("status", { name: "Answer" }).waitFor();
+  await page.waitForLoadState("networkidle");
+  const files = BUILT.filter((file) => requests.includes(`GET ${siteUrl}${file}`));
+  expect(files).toEqual(expect.arrayContaining(["functions.js", "taskpane.js"]));
+  // Excel fetches the functions' metadata by itself.
+  const sizes = [...files, "functions.json"].map(
+    (file) => gzipSync(readFileSync(builtFile(file))).length,
+  );
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(200_000);
+});
+
+test("a screen that cannot be fetched says so, and comes on a second try", async () => {
+  const { page, problems } = await open();
+  await page.route("**/taskpane/*.js", (route) => route.abort());
+  await click(page, "tab", "Reports");
+  await page.getByRole("alert").getByText("could not be loaded. Check your connection").waitFor();
+  expect(await axeViolations(page)).toEqual([]);
+  await page.unroute("**/taskpane/*.js");
+  await click(page, "button", "Try again");
+  await page.getByRole("button", { name: "Write product report" }).waitFor();
   expect(problems).toEqual([]);
 });
 

@@ -25,6 +25,7 @@ export function paneOf(preview: Preview) {
 
     async go(...tabs: string[]) {
       for (const name of tabs) await pane.getByRole("tab", { name, exact: true }).click();
+      await pane.locator(".loading").waitFor({ state: "detached" });
     },
 
     async fill(texts: Record<string, string>) {
