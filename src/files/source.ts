@@ -1,5 +1,6 @@
 import { HEAD_ROWS } from "../tables/layout";
 import type { Cell, Range } from "../cells/cell";
+import type { SheetOutline } from "./xlsx/outline";
 
 /** What a file is written from. Text stays text, whatever it looks like. */
 export type WrittenCell = string | number;
@@ -7,9 +8,13 @@ export type WrittenCell = string | number;
 /** A table in a file, which can be read as often as needed without being held in memory. */
 export interface Source {
   /** Of a workbook's sheet. */
-  readonly sheet?: { readonly name: string; readonly isHidden: boolean };
+  readonly sheet?: {
+    readonly name: string;
+    readonly isHidden: boolean;
+    outline?(): Promise<SheetOutline>;
+  };
   readonly delimiter?: string;
-  /** A guess that the user should know of. */
+  /** A guess at the encoding, which the user should know of. */
   readonly warning?: string;
   /** `onProgress` gets the share read so far, from 0 to 1. */
   rows(onProgress?: (share: number) => void): AsyncIterable<Range>;

@@ -14,12 +14,21 @@ export interface Report {
 const MOST_LISTED = 10;
 
 /** What was read and what became of it, so that a wrong guess is seen. */
-export function accountOf({ table: { source, layout }, tally, findings = [] }: Report): string {
+export async function accountOf({
+  table: { source, layout },
+  tally,
+  findings = [],
+}: Report): Promise<string> {
+  const { hiddenRows = 0, merges = [] } = (await source.sheet?.outline?.()) ?? {};
   const { planned, refused, causes, otherRows } = tally;
   const lines = [
-    source.warning,
+    source.warning && `${source.warning} If names look wrong, use --encoding.`,
     source.sheet && `Sheet: ${quoted(source.sheet.name)}.`,
     ...columnLines(layout),
+    hiddenRows > 0 &&
+      `Hidden or filtered rows are included: ${counted(hiddenRows)}. To leave them out, copy the visible rows to a new sheet.`,
+    merges.some(({ row }) => row >= layout.firstDataRow) &&
+      "A cell that is merged down counts for each of its rows.",
     otherRows.length > 0 && `Titles and totals passed over: row ${some(otherRows.map(String))}.`,
     `${counted(planned)} planned, ${counted(refused)} refused.`,
     ...causes.map(

@@ -80,7 +80,7 @@ async function run<Options extends TableOptions>(
     if (options.out !== undefined) checkOutput(options.out, file);
     const report = await work({ file, options, bar });
     bar.clear();
-    console.error(printable(accountOf(report)));
+    console.error(printable(await accountOf(report)));
     if (options.out !== undefined) console.error(`Wrote ${options.out}.`);
     if (report.tally.planned === 0) process.exitCode = 1;
     else if (options.strict && report.tally.refused > 0) process.exitCode = 2;

@@ -1,8 +1,9 @@
 import { DEEPEST_HEADER, fieldsNamedIn } from "../../tables/layout";
 import type { Range } from "../../cells/cell";
 import { attempt, Refusal } from "../../refusal";
+import type { ByteFile } from "../byte-file";
 import type { Source } from "../source";
-import { bytesOf, encodingOf, type TextFile } from "./encoding";
+import { decoded, encodingOf } from "./encoding";
 import { Splitter } from "./splitter";
 
 /** A comma is last, since it also stands inside numbers and names. */
@@ -10,7 +11,7 @@ const DELIMITERS = ["\t", ";", "|", ","];
 const SEP_LINE = /^"?sep=(.)[^\r\n]*/i;
 const SAMPLE_LENGTH = 200_000;
 
-export async function openText(file: TextFile, statedEncoding?: string): Promise<Source> {
+export async function openText(file: ByteFile, statedEncoding?: string): Promise<Source> {
   const { name: encoding, warning } = await encodingOf(file, statedEncoding);
   let sample = "";
   for await (const text of textOf(file, encoding)) {
@@ -32,16 +33,15 @@ export async function openText(file: TextFile, statedEncoding?: string): Promise
 }
 
 async function* textOf(
-  file: TextFile,
+  file: ByteFile,
   encoding: string,
   onProgress?: (share: number) => void,
 ): AsyncGenerator<string> {
-  const decoder = new TextDecoder(encoding);
   let bytesRead = 0;
-  for await (const bytes of bytesOf(file)) {
+  for await (const [text, size] of decoded(file, encoding)) {
     // Old programs end a file with Ctrl+Z, and joined files have a byte-order mark in each part.
-    yield decoder.decode(bytes, { stream: true }).replaceAll("\x1A", "").replaceAll("\uFEFF", "");
-    bytesRead += bytes.length;
+    yield text.replaceAll("\x1A", "").replaceAll("\uFEFF", "");
+    bytesRead += size;
     onProgress?.(bytesRead / file.size);
   }
 }

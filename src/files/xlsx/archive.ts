@@ -1,14 +1,7 @@
-import { Parser } from "saxen";
 import { type Entry, openPromise, type ZipFile } from "yauzl";
 import { Refusal } from "../../refusal";
 import { checkSize, LARGEST_UNPACKED, LONGEST_LINE } from "../limits";
-
-/** Names come without their namespace prefix, since writers differ in those. */
-export interface XmlHandler {
-  open(name: string, attribute: (name: string) => string | undefined): void;
-  text?(text: string): void;
-  close?(name: string): void;
-}
+import { parserFor, type XmlHandler } from "./xml";
 
 const MOST_PARTS = 20_000;
 
@@ -42,12 +35,11 @@ export class Archive {
     return this.entries.has(part.toLowerCase());
   }
 
-  /** Feeds a part to `handler`, and after each chunk yields the share done. */
-  async *stream(part: string, handler: XmlHandler): AsyncGenerator<number> {
+  /** A part's text in pieces, each with the share done. */
+  async *text(part: string): AsyncGenerator<[string, number]> {
     try {
       const entry = this.entries.get(part.toLowerCase());
       if (!entry) throw new Error(`${part} is missing`);
-      const parser = parserFor(handler);
       let decoder: TextDecoder | undefined;
       let bytesRead = 0;
       let sinceTag = 0;
@@ -56,9 +48,21 @@ export class Archive {
         decoder ??= new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8");
         sinceTag = bytes.includes("<") ? 0 : sinceTag + bytes.length;
         if (sinceTag > LONGEST_LINE) throw new Error("a cell is longer than the limit of a line");
-        parser.write(decoder.decode(bytes, { stream: true }));
         bytesRead += bytes.length;
-        yield bytesRead / entry.uncompressedSize;
+        yield [decoder.decode(bytes, { stream: true }), bytesRead / entry.uncompressedSize];
+      }
+    } catch (error) {
+      throw damaged(this.file, error);
+    }
+  }
+
+  /** Feeds a part to `handler`, and after each chunk yields the share done. */
+  async *stream(part: string, handler: XmlHandler): AsyncGenerator<number> {
+    try {
+      const parser = parserFor(handler);
+      for await (const [text, share] of this.text(part)) {
+        parser.write(text);
+        yield share;
       }
       parser.end();
     } catch (error) {
@@ -70,32 +74,6 @@ export class Archive {
     const stream = this.stream(part, handler);
     while (!(await stream.next()).done);
   }
-}
-
-function parserFor(handler: XmlHandler): Parser {
-  return new Parser()
-    .on("openTag", (name, attributes, decode) =>
-      handler.open(localName(name), (wanted) => {
-        const all = attributes();
-        const key = wanted in all ? wanted : Object.keys(all).find((k) => localName(k) === wanted);
-        return key === undefined ? undefined : decode(all[key]);
-      }),
-    )
-    .on("text", (text, decode) => handler.text?.(decodeText(text, decode)))
-    .on("cdata", (text) => handler.text?.(text))
-    .on("closeTag", (name) => handler.close?.(localName(name)));
-}
-
-/** The parser's own decoding cuts characters above U+FFFF, such as emoji, to 16 bits. */
-function decodeText(text: string, decode: (text: string) => string): string {
-  if (!text.includes("&")) return text;
-  return text.replace(/&(?:#(x[\da-f]+|\d+)|\w+);/gi, (entity, code?: string) =>
-    code ? String.fromCodePoint(Number(`0${code}`)) : decode(entity),
-  );
-}
-
-function localName(name: string): string {
-  return name.slice(name.indexOf(":") + 1);
 }
 
 function damaged(file: string, error: unknown): Refusal {

@@ -1,17 +1,18 @@
 import type { Cell } from "../../cells/cell";
+import { formattedCell } from "../../cells/formatted";
 import { MOST_COLUMNS, MOST_SHEET_ROWS } from "../limits";
-import type { XmlHandler } from "./archive";
+import type { XmlHandler } from "./xml";
 
 export interface Lookups {
   readonly strings: readonly string[];
   /** The number format of each cell style. */
   readonly formats: readonly string[];
+  /** Old workbooks from a Mac count their dates from 1904. */
+  readonly isFrom1904: boolean;
 }
 
 /** A script that writes a workbook leaves its formulas without results. Such a cell is no blank. */
 const UNCALCULATED = "formula with no saved result";
-const DAY = 86_400_000;
-const FIRST_DATE = Date.UTC(1899, 11, 30);
 
 /** Gathers the text of a cell or a shared string from its runs, less any phonetic guide. */
 export class TextCollector {
@@ -50,11 +51,8 @@ export class SheetReader implements XmlHandler {
   private row: Cell[] = [];
   private cell = { column: 0, type: "n", format: "", hasFormula: false };
   private readonly collector = new TextCollector();
-  private readonly dateFormats: ReadonlySet<string>;
 
-  constructor(private readonly lookups: Lookups) {
-    this.dateFormats = new Set(lookups.formats.filter(isDateFormat));
-  }
+  constructor(private readonly lookups: Lookups) {}
 
   /** The rows completed since the last call. */
   takeRows(): Cell[][] {
@@ -102,26 +100,14 @@ export class SheetReader implements XmlHandler {
     if (type === "b") return text === "1" || text === "true";
     const number = Number(text);
     if (type !== "n" || !Number.isFinite(number)) return text;
-    // An expiry date must not pass for a shelf life of 45,000 days.
-    if (this.dateFormats.has(format)) return dateText(number);
-    return /%|"|\\|^00+$/.test(format) ? { basicValue: number, numberFormat: format } : number;
+    return formattedCell(number, format, this.lookups.isFrom1904);
   }
 }
 
-function columnOf(address: string): number {
+export function columnOf(address: string): number {
   let column = 0;
   for (let index = 0; address.charCodeAt(index) >= 65; index++) {
     column = column * 26 + (address.charCodeAt(index) % 32);
   }
   return column - 1;
-}
-
-function isDateFormat(format: string): boolean {
-  const codes = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general/gi, "");
-  return /[ymdhs]/i.test(codes) && !/[0#]/.test(codes.replace(/s\.0+/i, ""));
-}
-
-function dateText(serial: number): string {
-  const date = new Date(FIRST_DATE + serial * DAY);
-  return Number.isNaN(date.getTime()) ? "#NUM!" : date.toISOString().slice(0, 10);
 }

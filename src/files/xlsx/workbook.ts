@@ -1,21 +1,17 @@
 import path from "node:path";
 import type { Range } from "../../cells/cell";
+import { MergeFiller } from "../../tables/merges";
 import { Refusal } from "../../refusal";
 import type { Source } from "../source";
 import { Archive } from "./archive";
+import { builtInFormat } from "./built-in-formats";
+import { type SheetOutline, outlineOf } from "./outline";
 import { type Lookups, SheetReader, TextCollector } from "./sheet-reader";
 
 interface Relationship {
   readonly id?: string;
   readonly type: string;
   readonly part: string;
-}
-
-/** Built-in number formats that change what a number means: percentages, dates and times. */
-function builtInFormat(id: number): string {
-  if (id === 9 || id === 10) return "0%";
-  const isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58);
-  return isDate && id !== 48 && id !== 49 ? "yyyy-mm-dd" : "";
 }
 
 /**
@@ -29,7 +25,8 @@ export async function openWorkbook(file: string): Promise<Source[]> {
   if (!book || !partOfType(related, "worksheet")) {
     throw new Refusal(`${file} is a zip file, but no xlsx workbook. Save it as xlsx or CSV.`);
   }
-  const lookups: Lookups = {
+  const lookups = {
+    isFrom1904: false,
     strings: await readStrings(archive, partOfType(related, "sharedStrings")),
     formats: await readFormats(archive, partOfType(related, "styles")),
   };
@@ -37,12 +34,17 @@ export async function openWorkbook(file: string): Promise<Source[]> {
   const sheets: Source[] = [];
   await archive.read(book, {
     open(name, attribute) {
+      if (name === "workbookPr")
+        lookups.isFrom1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
       const target = name === "sheet" && related.find(({ id }) => id === attribute("id"));
       if (!target || target.type !== "worksheet") return;
       const isHidden = (attribute("state") ?? "visible") !== "visible";
+      let outline: Promise<SheetOutline> | undefined;
+      const outlined = (): Promise<SheetOutline> =>
+        (outline ??= outlineOf(archive.text(target.part)));
       sheets.push({
-        sheet: { name: attribute("name") ?? "", isHidden },
-        rows: (onProgress) => rowsOf(archive, target.part, lookups, onProgress),
+        sheet: { name: attribute("name") ?? "", isHidden, outline: outlined },
+        rows: (onProgress) => rowsOf(archive, target.part, lookups, outlined, onProgress),
       });
     },
   });
@@ -53,11 +55,13 @@ async function* rowsOf(
   archive: Archive,
   part: string,
   lookups: Lookups,
+  outline: () => Promise<SheetOutline>,
   onProgress?: (share: number) => void,
 ): AsyncGenerator<Range> {
   const reader = new SheetReader(lookups);
+  const filler = new MergeFiller((await outline()).merges);
   for await (const share of archive.stream(part, reader)) {
-    yield reader.takeRows();
+    yield reader.takeRows().map((row) => filler.next(row));
     onProgress?.(share);
   }
 }
