@@ -23,7 +23,13 @@ export function explain({ message, input }: Refusal, numbers: Numbers): string {
   return input === "demand" ? message : numbers.inText(inPlainWords(message));
 }
 
+/** The names of the files that load on demand change with their contents. */
+const NOT_LOADED =
+  "This part of ShelfLife could not be loaded. Check your connection and try again. " +
+  "If ShelfLife has just been updated, reload it.";
+
 export function messageOf(error: unknown): string {
+  if (error instanceof Error && error.name === "ChunkLoadError") return NOT_LOADED;
   return error instanceof Error && error.message ? error.message : "Something went wrong.";
 }
 
