@@ -24,28 +24,48 @@ const CONTENT_TYPES: Partial<Record<string, string>> = {
   ".xml": "application/xml",
 };
 
+const NO_IPV6 = ["EADDRNOTAVAIL", "EAFNOSUPPORT", "EPROTONOSUPPORT"];
+
 /** Serves a build to this machine alone: over HTTPS with a certificate, on any free port with 0. */
 export async function startServer(
   buildFolder: string,
   port: number,
   certificate?: Certificate,
 ): Promise<Server> {
-  const server = certificate ? https.createServer(certificate) : http.createServer();
-  try {
-    await once(server.listen(port, "127.0.0.1"), "listening");
-  } catch (error) {
-    throw explain(error as NodeJS.ErrnoException, port);
-  }
+  const create = (): http.Server =>
+    certificate ? https.createServer(certificate) : http.createServer();
+  const servers = await listenAsLocalhost(create, port);
   const scheme = certificate ? "https" : "http";
-  const url = `${scheme}://localhost:${(server.address() as AddressInfo).port}/`;
-  server.on("request", fileHandler(buildFolder, url));
+  const url = `${scheme}://localhost:${portOf(servers[0])}/`;
+  for (const server of servers) server.on("request", fileHandler(buildFolder, url));
   return {
     url,
     close: (): void => {
-      server.close();
-      server.closeAllConnections();
+      for (const server of servers) server.close().closeAllConnections();
     },
   };
+}
+
+/** A browser tries localhost at either address, so another program must not hold the port at one. */
+async function listenAsLocalhost(create: () => http.Server, port: number): Promise<http.Server[]> {
+  const [first, second] = [create(), create()];
+  try {
+    await once(first.listen(port, "127.0.0.1"), "listening");
+    await once(second.listen(portOf(first), "::1"), "listening");
+    return [first, second];
+  } catch (caught) {
+    const error = caught as NodeJS.ErrnoException;
+    const isHalfOpen = first.listening;
+    if (isHalfOpen && NO_IPV6.includes(error.code ?? "")) return [first];
+    first.close();
+    if (port === 0 && isHalfOpen && error.code === "EADDRINUSE")
+      return listenAsLocalhost(create, 0);
+    throw explain(error, port);
+  }
+}
+
+function portOf(server: http.Server): number {
+  return (server.address() as AddressInfo).port;
 }
 
 function fileHandler(buildFolder: string, siteUrl: string): http.RequestListener {

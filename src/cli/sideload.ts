@@ -6,6 +6,10 @@ import { type Computer, keptFile } from "./computer";
 
 const WINDOWS_KEY = String.raw`HKCU\Software\Microsoft\Office\16.0\Wef\Developer`;
 const MAC_FOLDER = "Library/Containers/com.microsoft.Excel/Data/Documents/wef";
+const WINDOWS_CACHE = String.raw`%LOCALAPPDATA%\Microsoft\Office\16.0\Wef`;
+const MAC_CACHE = `~/Library/Containers/com.Microsoft.OsfWebHost/Data
+  or, if there is none, ~/Library/Containers/com.microsoft.Excel/Data/Library/Caches
+  and ~/Library/Containers/com.microsoft.Excel/Data/Library/Application Support/Microsoft/Office/16.0/Wef`;
 
 /** Registers with desktop Excel where there can be one, and returns the steps left to the user. */
 export function sideload(manifest: Buffer, computer: Computer): string {
@@ -16,8 +20,8 @@ export function sideload(manifest: Buffer, computer: Computer): string {
 
 function desktopSteps(manifest: Buffer, file: string, { platform, home }: Computer): string {
   try {
-    if (platform === "win32") return registered(registerOnWindows(manifest, file));
-    if (platform === "darwin") return registered(registerOnMac(manifest, home));
+    if (platform === "win32") return registered(registerOnWindows(manifest, file), WINDOWS_CACHE);
+    if (platform === "darwin") return registered(registerOnMac(manifest, home), MAC_CACHE);
     return "";
   } catch (error) {
     return `ShelfLife could not be registered with desktop Excel: ${(error as Error).message}`;
@@ -40,11 +44,14 @@ function registerOnMac(manifest: Buffer, home: string): string {
   return `rm "${file}"`;
 }
 
-function registered(undoCommand: string): string {
+function registered(undoCommand: string, cache: string): string {
   return `In desktop Excel, where it is now registered:
   1. Restart Excel and open a workbook.
   2. Choose Home > Add-ins > ShelfLife.
-  To remove it later: ${undoCommand}`;
+  To remove it later: ${undoCommand}
+  Then close Office and clear its cache, or the button and functions may linger:
+  empty ${cache}
+  Other sideloaded add-ins may then have to be added again.`;
 }
 
 function webSteps(file: string): string {

@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import http from "node:http";
 import https from "node:https";
+import { networkInterfaces } from "node:os";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { startServer } from "../../src/cli/server";
@@ -40,10 +42,10 @@ describe("serve", () => {
     }
   });
 
-  test("listens on the loopback address alone", async () => {
+  test("listens on the loopback addresses alone", async () => {
     const listen = jest.spyOn(http.Server.prototype, "listen");
     const server = await startServer(DIST, 0);
-    expect(listen.mock.contexts[0].address().address).toBe("127.0.0.1");
+    expect(listen.mock.calls.map(([, address]) => address)).toEqual(["127.0.0.1", "::1"]);
     server.close();
     listen.mockRestore();
   });
@@ -53,6 +55,20 @@ describe("serve", () => {
     const { status, stderr } = shelflife(["serve", "--port", port]);
     expect(stderr).toMatch(new RegExp(`^Error: Port ${port} is in use.*--port \\d+\\.\\n$`));
     expect(status).toBe(1);
+  });
+
+  const hasIpv6 = Object.values(networkInterfaces())
+    .flat()
+    .some(({ address }) => address === "::1");
+  (hasIpv6 ? test : test.skip)("notices another program on the port at [::1]", async () => {
+    const other = http.createServer().listen(0, "::1");
+    await once(other, "listening");
+    const { port } = other.address();
+    await expect(startServer(DIST, port)).rejects.toThrow(`Port ${port} is in use`);
+    await once(other.close(), "close");
+    const server = await startServer(DIST, port);
+    expect((await get(`http://[::1]:${port}/`)).statusCode).toBe(200);
+    server.close();
   });
 
   test.each(["http", "-1", "65536", "80.5"])("refuses the port %s", (port) => {

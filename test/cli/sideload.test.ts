@@ -24,6 +24,7 @@ test("on Windows the manifest goes into the user's developer key", () => {
   ]);
   expect(readFileSync(file)).toEqual(MANIFEST);
   expect(steps).toContain(`To remove it later: reg delete ${key} /v 1234-abcd /f`);
+  expect(steps).toMatch(/clear its cache[^]*%LOCALAPPDATA%\\Microsoft\\Office\\16.0\\Wef/);
 });
 
 test("on a Mac the manifest goes into Excel's wef folder", () => {
@@ -31,7 +32,7 @@ test("on a Mac the manifest goes into Excel's wef folder", () => {
   const steps = sideload(MANIFEST, { platform: "darwin", home });
   const folder = "Library/Containers/com.microsoft.Excel/Data/Documents/wef";
   expect(readFileSync(path.join(home, folder, "shelflife.xml"))).toEqual(MANIFEST);
-  expect(steps).toMatch(/Restart Excel[^]*To remove it later: rm/);
+  expect(steps).toMatch(/Restart Excel[^]*To remove it later: rm[^]*clear its cache[^]*OsfWebHost/);
 });
 
 test("elsewhere only the steps for the web are given", () => {
