@@ -5,6 +5,7 @@ import { type ItemArguments, ItemGrid } from "../cells/item-grid";
 import type { Item } from "../model/item";
 import { Pacer } from "../numerics/pacer";
 import { NoAnswer, Refusal, requireFinite } from "../refusal";
+import { checkDeliverable } from "./result-size";
 
 export type Answer = number | string;
 type Matrix = unknown[][];
@@ -22,7 +23,9 @@ function toCellError(error: unknown): CustomFunctions.Error {
 export async function respond(work: () => Matrix | Promise<Matrix>): Promise<Matrix> {
   try {
     const result = work();
-    return Array.isArray(result) ? result : await result;
+    const rows = Array.isArray(result) ? result : await result;
+    checkDeliverable(rows);
+    return rows;
   } catch (error) {
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel drops any other error's message
     throw toCellError(error);

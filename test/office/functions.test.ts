@@ -96,6 +96,16 @@ test.concurrent("a spill of 20,000 rows comes back whole", async () => {
   expect(result.at(-1)).toEqual([expect.closeTo(9.6893, 4)]);
 });
 
+test("on the web a result too large to deliver is refused, and one that fits arrives", async () => {
+  office.window.shelflifeIsOnTheWeb = () => true;
+  const header = ["Product", "Price", "Cost", "Holding", "Order cost", "Shelf life", "Daily sales"];
+  const product = (_, index) => [`${"奶".repeat(200)} ${index}`, 2, 1, 0.05, 50, 30, 20];
+  const plan = (length) => call("PLAN", [[header, ...Array.from({ length }, product)]]);
+  const { message } = await plan(8000);
+  expect(message).toMatch(/8,001 rows is too large for Excel on the web, which takes about 6,200/);
+  expect(await plan(6100)).toHaveLength(6101);
+});
+
 test.concurrent("every function refuses nonsense with a message of its own", async () => {
   const nonsense = ({ id, parameters }) =>
     call(

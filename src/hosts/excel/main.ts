@@ -1,6 +1,6 @@
 import { mountPane } from "../../taskpane/mount";
 import { followOfficeTheme } from "./theme";
-import { excelWorkbook } from "./workbook";
+import { excelWorkbook, isOnTheWeb } from "./workbook";
 
 async function start(): Promise<void> {
   if (typeof Office === "undefined") return showNotice("offline");
@@ -21,6 +21,9 @@ function showNotice(id: "offline" | "outside-excel" | "failed"): void {
     notice.hidden = notice.id !== id;
   }
 }
+
+// Before anything is awaited, since a formula may be called as soon as Office is ready.
+globalThis.shelflifeIsOnTheWeb = isOnTheWeb;
 
 start().catch((error: unknown) => {
   showNotice("failed");
