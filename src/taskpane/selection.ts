@@ -1,6 +1,7 @@
 import type { PlainCell } from "../cells/cell";
 import { formattedCell } from "../cells/formatted";
 import type { Area } from "../reports/sheet";
+import { withMerges } from "../tables/merges";
 import type { Selection } from "./workbook";
 
 /** What a host finds in an area of a sheet. Rows and merges are counted as the sheet counts them. */
@@ -11,20 +12,25 @@ export interface SheetContents extends Area {
   readonly numberFormats: readonly (readonly string[])[];
   readonly hiddenRows: readonly number[];
   readonly merges: readonly Area[];
+  /** Whether the workbook counts its dates from 1904, as old ones from a Mac do. */
+  readonly isFrom1904?: boolean;
 }
 
 /** The one place where a host's cells get their meaning, so that all hosts agree with the command. */
-export function selectionOf({ values, numberFormats, ...contents }: SheetContents): Selection {
-  return {
-    ...contents,
-    values: values.map((cells, row) =>
-      cells.map((cell, column) =>
-        typeof cell === "number" ? formattedCell(cell, numberFormats[row][column]) : cell,
-      ),
+export function selectionOf(contents: SheetContents): Selection {
+  const { values, numberFormats, isFrom1904, ...place } = contents;
+  const merges = place.merges.flatMap((merge) => partInside(place, merge));
+  const formatted = values.map((cells, row) =>
+    cells.map((cell, column) =>
+      typeof cell === "number" ? formattedCell(cell, numberFormats[row][column], isFrom1904) : cell,
     ),
+  );
+  return {
+    ...place,
+    values: withMerges(formatted, merges),
     bareValues: values,
-    hiddenRows: contents.hiddenRows.map((row) => row - contents.row),
-    merges: contents.merges.flatMap((merge) => partInside(contents, merge)),
+    hiddenRows: place.hiddenRows.map((row) => row - place.row),
+    merges,
   };
 }
 

@@ -4,7 +4,7 @@ import type { Area, Sheet } from "../reports/sheet";
 /** Cells as read from a sheet. A blank is "", and an error is its text, such as "#N/A". */
 export interface Selection extends Area {
   readonly sheetName: string;
-  /** As the command reads them from a file: a number carries a format that changes its meaning. */
+  /** As the command reads them from a file: with telling formats, and merged cells filled in. */
   readonly values: Range;
   /** As a formula over the same cells sees them. */
   readonly bareValues: readonly (readonly PlainCell[])[];
@@ -24,6 +24,8 @@ export interface WriteOptions {
   readonly signal?: AbortSignal;
   /** Called with the share written so far, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
+  /** Called with each finishing touch that the host could not give, such as "freeze its header". */
+  readonly onOmission?: (what: string) => void;
 }
 
 /** The cell that the user is on. */
@@ -62,7 +64,13 @@ export interface Workbook {
   activeCell(): Promise<ActiveCell>;
   /** Replaces what the cell holds: ask the user first unless it is empty. */
   setFormula(cell: ActiveCell, formula: string): Promise<void>;
-  /** What `saveState` last stored in this workbook, unchecked; null if nothing. */
+  /** What was last saved or held for this workbook, unchecked; null if nothing. */
   loadState(): Promise<unknown>;
   saveState(state: unknown): Promise<void>;
+  /** Where `saveState` costs the user their Undo: a place on this computer for changes to wait in. */
+  readonly holding?: {
+    hold(state: unknown): void;
+    /** Whether there are changes that `saveState` has not yet put in the workbook. */
+    isHolding(): boolean;
+  };
 }

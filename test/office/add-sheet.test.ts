@@ -11,6 +11,19 @@ describe("a new sheet", () => {
     expect(model.selection.worksheet).toBe(model.sheets[1]);
   });
 
+  test("is set up for printing where Excel has ExcelApi 1.9", async () => {
+    const { workbook, model } = await openExcel({ excelApi: "1.9" });
+    await workbook.addSheet(fullSheet());
+    const { pageLayout, horizontalPageBreaks } = model.sheets[1];
+    expect(pageLayout).toMatchObject({
+      orientation: "Landscape",
+      zoom: { horizontalFitToPages: 1 },
+      printArea: fullSheet().print.area,
+      titleRows: { row: 0, rowCount: 1 },
+    });
+    expect(horizontalPageBreaks.items).toMatchObject([{ row: 16 }, { row: 32 }]);
+  });
+
   test("draws bars as a tornado, first label on top", async () => {
     const { workbook, model } = await openExcel();
     await workbook.addSheet(fullSheet());
@@ -83,6 +96,7 @@ describe("a write that cannot start says why", () => {
     ["protected", ({ model }) => (model.protection.protected = true), /Protect Workbook/],
     ["read-only", ({ model }) => (model.readOnly = true), /read-only/],
     ["in cell-edit mode", ({ executor }) => executor.editCell(), /Press Enter or Esc/],
+    ["behind another", ({ model }) => (model.isInFront = false), /go back to this one/],
   ])("in a workbook that is %s", async (_, prepare, message) => {
     const excel = await openExcel();
     prepare(excel);
@@ -104,22 +118,74 @@ describe("a write that cannot start says why", () => {
   });
 });
 
-describe("a write that stops halfway", () => {
-  test("leaves no sheet, whichever call fails", async () => {
-    const { workbook, model, executor } = await openExcel();
-    const calls = new Set();
-    executor.beforeCall = (call) => calls.add(call);
+/** Resolves to what Excel left undone. */
+async function omissionsIn(workbook, sheet, options = {}) {
+  const omissions = [];
+  await workbook.addSheet(sheet, { ...options, onOmission: (what) => omissions.push(what) });
+  return omissions;
+}
+
+describe("a sheet whose cells are written", () => {
+  test("stays whichever later call fails, and goes whichever earlier one does", async () => {
+    const { workbook, model, executor } = await openExcel({ excelApi: "1.9" });
+    const calls = [];
+    executor.beforeCall = (call) => calls.includes(call) || calls.push(call);
     await workbook.addSheet(fullSheet());
+    const [, { cells }] = model.sheets;
     model.sheets[1].delete();
-    expect(calls.size).toBeGreaterThan(60);
+    const later = calls.splice(calls.indexOf("Range.formulas") + 1);
+    expect(later.length).toBeGreaterThan(60);
+
     for (const call of calls) {
       before(executor, call, failure("GeneralException"));
-      await expect(workbook.addSheet(fullSheet())).rejects.toThrow(
-        "Excel could not finish: Something went wrong. (GeneralException)",
-      );
+      await expect(workbook.addSheet(fullSheet())).rejects.toThrow(/^Excel could not/);
       expect([call, ...sheetNames(model)]).toEqual([call, "Sheet1"]);
     }
+    for (const call of later) {
+      before(executor, call, failure("GeneralException"));
+      expect([call, await omissionsIn(workbook, fullSheet())]).toEqual([
+        call,
+        [expect.any(String)],
+      ]);
+      const sheet = model.sheets.pop();
+      expect(sheet.cells).toEqual(cells);
+      const plotted = sheet.charts.items.map(({ series }) => series.items.map(({ name }) => name));
+      expect(plotted.length).toBeGreaterThanOrEqual(2);
+      for (const names of plotted) expect([call, ...names]).toEqual([call, "Profit", "Best"]);
+    }
   });
+
+  test("keeps its charts in full where the web refuses a marker's style", async () => {
+    const { workbook, model, executor } = await openExcel();
+    before(executor, "ChartSeries.markerStyle", failure("UnsupportedOperation"));
+    expect(await omissionsIn(workbook, fullSheet())).toEqual([
+      "finish the chart “Profit by cycle”",
+    ]);
+    expectWritten(model.sheets[1], fullSheet());
+  });
+
+  test("is finished behind another workbook, but for what needs the window", async () => {
+    const { workbook, model } = await openExcel();
+    const onProgress = () => (model.isInFront = false);
+    expect(await omissionsIn(workbook, fullSheet(), { onProgress })).toEqual([
+      "freeze its header",
+      "hide its gridlines",
+      "bring it to the front",
+    ]);
+    expectWritten(model.sheets[1], { ...fullSheet(), frozenRows: 0, gridlines: true });
+  });
+
+  test("is finished once the user leaves a cell", async () => {
+    const { workbook, model, executor } = await openExcel();
+    before(executor, "Range.formulas", () => setTimeout(executor.editCell(), 50));
+    expect(await omissionsIn(workbook, fullSheet())).toEqual([]);
+    expectWritten(model.sheets[1], fullSheet());
+  });
+});
+
+describe("a write that stops halfway", () => {
+  /** Its cells take two requests. */
+  const longSheet = () => sheetOf(Array(60).fill(["x".repeat(30_000)]));
 
   test("leaves no sheet when a row cannot be made", async () => {
     const { workbook, model } = await openExcel();
@@ -148,7 +214,7 @@ describe("a write that stops halfway", () => {
     const { workbook, model, executor } = await openExcel();
     let pressEnter;
     const onProgress = () => (pressEnter ??= executor.editCell());
-    await expect(workbook.addSheet(fullSheet(), { onProgress })).rejects.toThrow(
+    await expect(workbook.addSheet(longSheet(), { onProgress })).rejects.toThrow(
       /A cell is being edited.*"Report" will be removed when you leave the cell/,
     );
     const removed = new Promise((resolve) => before(executor, "Worksheet.delete", resolve));
@@ -159,12 +225,26 @@ describe("a write that stops halfway", () => {
 
   test("names the sheet that it could not remove", async () => {
     const { workbook, model, executor } = await openExcel();
-    before(executor, "TableCollection.add", () => {
+    before(executor, "Range.formulas", () => {
       model.protection.protected = true;
       failure("AccessDenied")();
     });
     await expect(workbook.addSheet(fullSheet())).rejects.toThrow(
       /protected.*"Report" could not be removed: please delete it/,
+    );
+  });
+
+  test("names the sheet that it could not remove from behind another workbook", async () => {
+    const { workbook, model } = await openExcel();
+    const cancel = new AbortController();
+    const onProgress = () => {
+      model.isInFront = false;
+      cancel.abort("Enough");
+    };
+    await expect(
+      workbook.addSheet(longSheet(), { signal: cancel.signal, onProgress }),
+    ).rejects.toThrow(
+      /Cancelled.*"Report" could not be removed while another workbook is in front/,
     );
   });
 

@@ -27,7 +27,7 @@ async function cataloguePlan(live) {
   const fillIns = [["holding_rate", 0.25]];
   const plan = await planSelection({ ...request, fillIns }, new AbortController().signal);
   expect(plan.outcomes.length).toBeGreaterThan(10);
-  return cataloguePlanSheet(plan, live);
+  return cataloguePlanSheet(plan, { live });
 }
 
 /** By name, a function that makes a few sheets of that kind. */
@@ -52,14 +52,14 @@ describe.each(Object.entries(KINDS))("the %s report", (_, make) => {
     expect(executor.errors).toEqual([]);
   });
 
-  test("leaves nothing behind when Excel fails early or late", async () => {
+  test("goes if Excel fails at its cells, and stays if it fails later", async () => {
     const [sheet] = await Promise.all(make(true));
     const { workbook, model, executor } = await openExcel();
-    for (const call of ["Range.formulas", "RangeFormat.columnWidth", "Worksheet.activate"]) {
-      before(executor, call, failure("InactiveWorkbook"));
-      await expect(workbook.addSheet(sheet)).rejects.toThrow(/Another workbook came to the front/);
-      expect(sheetNames(model)).toEqual(["Sheet1"]);
-    }
+    before(executor, "Range.formulas", failure("InactiveWorkbook"));
+    await expect(workbook.addSheet(sheet)).rejects.toThrow(/Another workbook came to the front/);
+    expect(sheetNames(model)).toEqual(["Sheet1"]);
+    before(executor, "Worksheet.activate", failure("GeneralException"));
+    expectWritten(model.worksheets.getItem(await workbook.addSheet(sheet)), sheet);
   });
 });
 

@@ -27,10 +27,12 @@ export function fullSheet(rowCount = 3) {
   return sheetOf([["Cycle", "Profit"], ...rows], {
     columnWidths: [12, 9],
     frozenRows: 1,
+    hiddenColumns: [{ column: 12, columnCount: 2 }],
+    print: { landscape: true, area: area(0, 0, 48, 11), headerRow: 0, pageBreaks: [16, 32] },
     formats: [
       { area: area(0, 0, 1, 2), style: { ...emphasis, fontSize: 14, align: "left", wrap: true } },
       { area: area(0, 1), style: { bold: false, align: "right" } },
-      { area: y, style: { numberFormat: "0.00" } },
+      { area: y, style: { numberFormat: "0.00", ruleAbove: true } },
     ],
     highlights: [
       { kind: "formula", area: y, formula: "=B2<0", style: emphasis },
@@ -56,6 +58,7 @@ const STYLE_IN_EXCEL = {
   fill: (format) => format.fill?.color,
   align: (format) => format.horizontalAlignment?.toLowerCase(),
   wrap: (format) => format.wrapText,
+  ruleAbove: (format) => format.edges?.EdgeTop && format.edges.EdgeTop.style === "Continuous",
 };
 
 const styleOf = (format) =>
@@ -72,6 +75,8 @@ export function expectWritten(worksheet, sheet) {
   const widths = worksheet.formats.flatMap(({ format }) => format.columnWidth ?? []);
   expect(widths).toEqual(sheet.columnWidths.map(widthInPoints));
   expect(worksheet.frozenRows ?? 0).toBe(sheet.frozenRows ?? 0);
+  expect(worksheet.hasGridlines).toBe(Boolean(sheet.gridlines));
+  expect(worksheet.hiddenColumns).toEqual(sheet.hiddenColumns ?? []);
   expect(worksheet.rules.map(highlightOf)).toEqual(sheet.highlights);
   const tableAreas = worksheet.tables.items.map(({ range }) => range.area);
   expect(tableAreas).toEqual(sheet.tables.map((table) => areaOf(table.area)));

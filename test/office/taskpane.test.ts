@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { listFiles } from "../../src/cli/build-files";
 import { axeViolations } from "../support/browser";
 import { builtFile, DIST } from "../support/build";
+import { before, failure } from "./host/excel";
 import { useTaskPane } from "./host/in-browser";
 import { HOSTED_FOLDER } from "./host/office-js";
 
@@ -121,12 +122,37 @@ test("outside Excel too, the page does not let Office.js send usage data", async
   expect(problems).toEqual([]);
 });
 
-test("the pane's inputs are there when the workbook is opened again", async () => {
-  const first = await open();
-  await first.page.getByLabel("Product name").fill("Crème fraîche");
-  await first.page.waitForFunction(() => JSON.stringify(settings).includes("fraîche"));
-  const { page } = await open({ host: { settings: await first.page.evaluate("settings") } });
-  expect(await page.getByLabel("Product name").inputValue()).toBe("Crème fraîche");
+describe("the pane's inputs", () => {
+  const name = (page) => page.getByLabel("Product name");
+
+  async function expectSaved(page, text) {
+    await page.getByText("not in the workbook yet").waitFor({ state: "detached" });
+    const reopened = await open({ host: { settings: await page.evaluate("settings") } });
+    expect(await name(reopened.page).inputValue()).toBe(text);
+  }
+
+  test("outlast a reload without costing the Undo list, and go in the workbook on request", async () => {
+    const { page } = await open({ host: { url: "https://example.com/Orders.xlsx" } });
+    await page.clock.install();
+    await name(page).fill("Crème fraîche");
+    await page.clock.runFor(5000);
+    await page.evaluate(() => window.dispatchEvent(new Event("pagehide")));
+    expect(await page.evaluate("canUndo")).toBe(true);
+    await page.reload();
+    expect(await name(page).inputValue()).toBe("Crème fraîche");
+    expect(await axeViolations(page)).toEqual([]);
+    await click(page, "button", "Save inputs");
+    await expectSaved(page, "Crème fraîche");
+  });
+
+  test("go in the workbook with a report, which says what Excel left undone", async () => {
+    const { page, executor } = await open();
+    before(executor, "Worksheet.activate", failure("GeneralException"));
+    await name(page).fill("Kefir");
+    await writeReport(page);
+    await page.getByText("“Report - Kefir”. Excel could not bring it to the front.").waitFor();
+    await expectSaved(page, "Kefir");
+  });
 });
 
 test("a protected workbook gets a message in the pane, and no sheet", async () => {

@@ -73,6 +73,19 @@ describe("reading", () => {
     expect(await workbook.readSelection()).toMatchObject({ values: SALES_AS_READ, hiddenRows });
   });
 
+  test.each([
+    [Date.UTC(1899, 11, 30), "2025-12-09"],
+    [Date.UTC(1904, 0, 1), "2029-12-10"],
+  ])("gives dates as such, counted from the workbook's first", async (firstDate, date) => {
+    const { workbook, model } = await withSelection([[46_000]], 2, 1, 1, 1);
+    model.selection.numberFormat = [["d-mmm-yy"]];
+    model.firstDate = firstDate;
+    expect(await workbook.readSelection()).toMatchObject({
+      values: [[date]],
+      bareValues: [[46_000]],
+    });
+  });
+
   test("gives merged cells, beyond the 512 that Excel tells at once", async () => {
     const { workbook, model } = await openExcel({ excelApi: "1.13" });
     const [sheet] = model.sheets;
@@ -157,6 +170,45 @@ describe("the pane's state", () => {
     expect(await workbook.loadState()).toBeNull();
     await workbook.saveState(state);
     expect(await (await openExcel({ settings })).workbook.loadState()).toEqual(state);
+  });
+
+  describe("while it is held", () => {
+    const url = "https://example.com/Orders.xlsx";
+    beforeEach(() => {
+      const items = new Map();
+      globalThis.localStorage = {
+        getItem: (key) => items.get(key) ?? null,
+        setItem: (key, value) => items.set(key, value),
+        removeItem: (key) => items.delete(key),
+      };
+    });
+    afterEach(() => delete globalThis.localStorage);
+    const stateIn = async (host) => (await openExcel(host)).workbook.loadState();
+
+    test("comes back in that workbook alone", async () => {
+      (await openExcel({ url })).workbook.holding.hold("Mine");
+      expect(await stateIn({ url })).toBe("Mine");
+      expect(await stateIn({ url: "https://example.com/Other.xlsx" })).toBeNull();
+    });
+
+    test("does not pass from one new workbook to the next", async () => {
+      (await openExcel()).workbook.holding.hold("Mine");
+      expect(await stateIn({})).toBeNull();
+    });
+
+    test("gives way to what a colleague has saved since", async () => {
+      (await openExcel({ url })).workbook.holding.hold("Mine");
+      expect(await stateIn({ url, settings: { "ShelfLife.state": '"Theirs"' } })).toBe("Theirs");
+    });
+
+    test("is let go once it is saved, and not before", async () => {
+      for (const canSave of [false, true]) {
+        const { workbook } = await openExcel({ url, canSave });
+        workbook.holding.hold("Mine");
+        await workbook.saveState("Mine").catch(() => {});
+        expect(workbook.holding.isHolding()).toBe(!canSave);
+      }
+    });
   });
 
   test("is nothing if it cannot be read", async () => {

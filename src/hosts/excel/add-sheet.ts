@@ -1,4 +1,4 @@
-/** Adds a sheet whole or not at all. Excel has no transactions, so a failure is undone by hand. */
+/** Adds a sheet with all its cells or not at all. Excel has no transactions, so a failure is undone by hand. */
 import type { Sheet } from "../../reports/sheet";
 import type { WriteOptions } from "../../taskpane/workbook";
 import { freeSheetName } from "../names";
@@ -48,7 +48,14 @@ async function nameForNewSheet(context: Excel.RequestContext, wish: string): Pro
 async function addWorksheet(context: Excel.RequestContext, name: string): Promise<string> {
   const worksheet = context.workbook.worksheets.add(name);
   worksheet.load("id");
-  await context.sync();
+  try {
+    await context.sync();
+  } catch (error) {
+    // This is all that Excel says when another workbook has come to the front.
+    if (codeOf(error) !== "GeneralException") throw error;
+    const advice = "If another workbook came to the front, go back to this one. Then try again.";
+    throw new Error(`Excel could not add a sheet. ${advice}`, { cause: error });
+  }
   return worksheet.id;
 }
 
@@ -64,6 +71,9 @@ async function remove(idOrName: string): Promise<string | undefined> {
     await Excel.run(deleteIfThere);
     return undefined;
   } catch (error) {
+    if (codeOf(error) === "InvalidSelection") {
+      return "could not be removed while another workbook is in front: please delete it";
+    }
     if (codeOf(error) !== CELL_EDIT_MODE) return "could not be removed: please delete it";
     // Not awaited, or the user would not learn that it is the edit that we are waiting for.
     Excel.run({ delayForCellEdit: true }, deleteIfThere).catch(console.error);

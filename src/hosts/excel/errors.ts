@@ -8,7 +8,7 @@ const MESSAGES: Partial<Record<string, string>> = {
     "The sheet or workbook is protected. Unprotect it on the Review tab, then try again.",
   ApiNotFound: "This version of Excel is too old for ShelfLife. Update Excel, then try again.",
   InactiveWorkbook: "Another workbook came to the front. Go back to this one, then try again.",
-  InvalidSelection: "Select one block of cells, then try again.",
+  InvalidSelection: "Select one block of cells in this workbook, then try again.",
   ItemAlreadyExists: "Someone has just used the name that ShelfLife chose. Try again.",
   ItemNotFound: "The sheet is no longer there. Try again.",
 };

@@ -14,6 +14,11 @@ export function applyStyle(range: Excel.Range, style: Style): void {
   if (style.fontSize !== undefined) range.format.font.size = style.fontSize;
   if (style.align !== undefined) range.format.horizontalAlignment = ALIGNMENTS[style.align];
   if (style.wrap !== undefined) range.format.wrapText = style.wrap;
+  if (style.ruleAbove) {
+    for (const edge of ["EdgeTop", "InsideHorizontal"] as const) {
+      range.format.borders.getItem(edge).style = "Continuous";
+    }
+  }
 }
 
 /** Excel puts the new rule above all others. */

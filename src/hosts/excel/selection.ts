@@ -42,7 +42,16 @@ async function read(range: Excel.Range, mostRows = Infinity): Promise<Selection>
   const area = { row, column, rowCount, columnCount };
   const cells = await readCells(worksheet, area);
   const merges = await readMerges(worksheet, area);
-  return selectionOf({ ...area, sheetName: worksheet.name, ...cells, merges });
+  const isFrom1904 = await countsFrom1904(context);
+  return selectionOf({ ...area, sheetName: worksheet.name, ...cells, merges, isFrom1904 });
+}
+
+/** The API has no such property, but the number of a known date tells. */
+async function countsFrom1904(context: Excel.RequestContext): Promise<boolean> {
+  const date = context.workbook.functions.date(1904, 1, 1);
+  date.load("value");
+  await context.sync();
+  return date.value === 0;
 }
 
 /** A selection beyond the used cells keeps its first row or column, and reads as blank. */

@@ -3,14 +3,24 @@ import { activeCell, setFormula } from "./active-cell";
 import { addSheet } from "./add-sheet";
 import { inPlainWords } from "./errors";
 import { listSheets } from "./list-sheets";
+import { paneState } from "./pane-state";
 import { readRegion, readSelection, readSheet } from "./selection";
 
-const STATE_SETTING = "ShelfLife.state";
+/**
+ * On the web a function over a large range gives #CALC! or stays #BUSY!. Microsoft names only a limit
+ * of 5 MB for what goes in or out, so this is the lowest figure that has been reported.
+ */
+const MOST_FORMULA_CELLS_ON_THE_WEB = 10_000;
+
+export function isOnTheWeb(): boolean {
+  return Office.context.platform === Office.PlatformType.OfficeOnline;
+}
 
 /** The workbook that Excel has opened the add-in for. Needs ExcelApi 1.8. */
 export async function excelWorkbook(): Promise<Workbook> {
   return {
     locale: await numberLocale(),
+    mostFormulaCells: isOnTheWeb() ? MOST_FORMULA_CELLS_ON_THE_WEB : undefined,
     readSelection: () => readSelection().catch(explain),
     readRegion: () => readRegion().catch(explain),
     listSheets: () => listSheets().catch(explain),
@@ -18,24 +28,12 @@ export async function excelWorkbook(): Promise<Workbook> {
     addSheet: (sheet, options) => addSheet(sheet, options).catch(explain),
     activeCell: () => activeCell().catch(explain),
     setFormula: (cell, formula) => setFormula(cell, formula).catch(explain),
-    loadState: () => Promise.resolve(Office.context.document.settings.get(STATE_SETTING) ?? null),
-    saveState,
+    ...paneState(),
   };
 }
 
 function explain(error: unknown): never {
   throw inPlainWords(error);
-}
-
-function saveState(state: unknown): Promise<void> {
-  const { settings } = Office.context.document;
-  return new Promise((resolve, reject) => {
-    settings.set(STATE_SETTING, state);
-    settings.saveAsync(({ status, error }) => {
-      if (status === Office.AsyncResultStatus.Succeeded) resolve();
-      else reject(new Error(`Your inputs could not be saved in the workbook: ${error.message}`));
-    });
-  });
 }
 
 /** Numbers follow the regional settings, which often differ from the language of Excel's menus. */

@@ -11,7 +11,7 @@ import type { Saved, Unusable } from "../state/saved";
 import { useSavedState } from "../state/use-saved-state";
 import { useWriter } from "../state/use-writer";
 import type { Workbook } from "../workbook";
-import { StorageNotice } from "./storage-notice";
+import { HeldNotice, StorageNotice } from "./storage-notice";
 import { Tabs } from "./tabs";
 import { WriteStatus } from "./write-status";
 
@@ -26,7 +26,8 @@ export function Shell({ workbook, loaded }: ShellProps): JSX.Element {
   const storage = useSavedState(workbook, loaded);
   const { draft, settings } = storage.saved;
   const numbers = useMemo(() => new Numbers(workbook.locale), [workbook]);
-  const writer = useWriter(workbook, numbers);
+  // A new sheet has changed the workbook anyway, so the inputs behind it go in too.
+  const writer = useWriter(workbook, numbers, storage.saveHeld);
   // Latest first, so that each tab reopens on the screen that it last showed.
   const [recent, setRecent] = useState(SCREENS);
   const { tab, title, Screen } = recent[0];
@@ -90,6 +91,7 @@ export function Shell({ workbook, loaded }: ShellProps): JSX.Element {
           <Screen />
         </Guard>
       </div>
+      <HeldNotice {...storage} onSaved={(): void => panel.current?.focus()} />
       <WriteStatus onClose={(): void => pane.show(title)} />
     </PaneContext.Provider>
   );

@@ -22,3 +22,19 @@ export function StorageNotice({ unusable, replace, saveFailure }: SavedState): J
     </Message>
   );
 }
+
+/** A quiet line at the foot of the pane, while the workbook lacks what the user has typed. */
+export function HeldNotice(props: SavedState & { onSaved: () => void }): JSX.Element | null {
+  const { saveHeld, onSaved } = props;
+  if (!saveHeld) return null;
+  function save(): void {
+    saveHeld?.();
+    onSaved();
+  }
+  return (
+    <div class="held-notice">
+      <p class="hint">Your changes are not in the workbook yet. Saving may clear Excel's Undo.</p>
+      <Button onClick={save}>Save inputs</Button>
+    </div>
+  );
+}

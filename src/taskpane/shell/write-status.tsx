@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { usePane } from "../context";
 import { Button, Message } from "../controls";
 
+const KINDS = { writing: "info", done: "success", flawed: "warning", failed: "error" } as const;
+
 /** The foot of the pane: in sight wherever the user has scrolled to, and on any screen. */
 export function WriteStatus({ onClose }: { onClose: () => void }): JSX.Element {
   const { status, cancel } = usePane().writer;
@@ -9,7 +11,7 @@ export function WriteStatus({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <div class="write-status" role="status">
       {status.kind !== "idle" && (
-        <Message kind={isWriting ? "info" : status.kind === "failed" ? "error" : "success"}>
+        <Message kind={KINDS[status.kind]}>
           {isWriting ? (
             <label>
               Writing… <progress value={status.share} />

@@ -13,6 +13,8 @@ export interface SavedState {
   readonly unusable: Unusable | undefined;
   readonly replace: () => void;
   readonly saveFailure: string | undefined;
+  /** There only while changes wait outside the workbook, and puts them in it. */
+  readonly saveHeld: (() => void) | undefined;
 }
 
 export async function loadSaved(workbook: Workbook): Promise<Saved | Unusable> {
@@ -23,33 +25,50 @@ export async function loadSaved(workbook: Workbook): Promise<Saved | Unusable> {
   }
 }
 
-/** The pane's inputs, saved in the workbook as they change. Merely opening the pane saves nothing. */
+/** The pane's inputs, saved or held as they change. Merely opening the pane saves nothing. */
 export function useSavedState(workbook: Workbook, loaded: Saved | Unusable): SavedState {
+  const { holding } = workbook;
   const [saved, update] = useState(typeof loaded === "string" ? FIRST_STATE : loaded);
   const [unusable, setUnusable] = useState(typeof loaded === "string" ? loaded : undefined);
   const [saveFailure, setSaveFailure] = useState<string>();
+  const [inWorkbook, setInWorkbook] = useState(() => (holding?.isHolding() ? undefined : loaded));
   const lastSave = useRef(Promise.resolve());
 
+  function save(): void {
+    // One at a time, so that a slow save cannot land on top of a later one.
+    lastSave.current = lastSave.current
+      .then(() => workbook.saveState(toStored(saved)))
+      .then(
+        () => {
+          setSaveFailure(undefined);
+          setInWorkbook(saved);
+        },
+        (error: unknown) => setSaveFailure(messageOf(error)),
+      );
+  }
+
+  const isChanged = !unusable && saved !== inWorkbook;
   useLayoutEffect(() => {
-    if (unusable || saved === loaded) return;
-    const save = (): void => {
+    if (!isChanged) return;
+    if (holding) return holding.hold(toStored(saved));
+    const saveAtLast = (): void => {
       forget();
-      // One at a time, so that a slow save cannot land on top of a later one.
-      lastSave.current = lastSave.current
-        .then(() => workbook.saveState(toStored(saved)))
-        .then(
-          () => setSaveFailure(undefined),
-          (error: unknown) => setSaveFailure(messageOf(error)),
-        );
+      save();
     };
-    const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
-    window.addEventListener("pagehide", save);
+    const timer = setTimeout(saveAtLast, SAVE_DELAY_MILLISECONDS);
+    window.addEventListener("pagehide", saveAtLast);
     function forget(): void {
       clearTimeout(timer);
-      window.removeEventListener("pagehide", save);
+      window.removeEventListener("pagehide", saveAtLast);
     }
     return forget;
-  }, [workbook, loaded, saved, unusable]);
+  }, [workbook, saved, isChanged, inWorkbook]);
 
-  return { saved, update, unusable, replace: () => setUnusable(undefined), saveFailure };
+  function replace(): void {
+    setUnusable(undefined);
+    if (holding) save();
+  }
+
+  const saveHeld = holding && isChanged ? save : undefined;
+  return { saved, update, unusable, replace, saveFailure, saveHeld };
 }

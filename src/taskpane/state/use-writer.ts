@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { Refusal } from "../../refusal";
 import type { Sheet } from "../../reports/sheet";
+import { listed } from "../../wording";
 import { explain, messageOf } from "../messages";
 import type { Numbers } from "../numbers";
 import type { Workbook } from "../workbook";
@@ -8,7 +9,7 @@ import type { Workbook } from "../workbook";
 export type WriteStatus =
   | { readonly kind: "idle" }
   | { readonly kind: "writing"; readonly share: number }
-  | { readonly kind: "done" | "failed"; readonly message: string };
+  | { readonly kind: "done" | "flawed" | "failed"; readonly message: string };
 
 /** Writes one sheet at a time, and carries on while the user moves between screens. */
 export interface Writer {
@@ -19,9 +20,11 @@ export interface Writer {
   readonly dismiss: () => void;
 }
 
-export function useWriter(workbook: Workbook, numbers: Numbers): Writer {
+export function useWriter(workbook: Workbook, numbers: Numbers, onWritten?: () => void): Writer {
   const [status, setStatus] = useState<WriteStatus>({ kind: "idle" });
   const underWay = useRef<AbortController | undefined>(undefined);
+  const latest = useRef(onWritten);
+  latest.current = onWritten;
 
   async function write(makeSheet: () => Sheet | Promise<Sheet>): Promise<void> {
     if (underWay.current) return;
@@ -29,8 +32,12 @@ export function useWriter(workbook: Workbook, numbers: Numbers): Writer {
     const onProgress = (share: number): void => setStatus({ kind: "writing", share });
     onProgress(0);
     try {
-      const name = await workbook.addSheet(await makeSheet(), { signal, onProgress });
-      setStatus({ kind: "done", message: `Added the sheet “${name}”.` });
+      const omissions = new Set<string>();
+      const onOmission = (what: string): void => void omissions.add(what);
+      const name = await workbook.addSheet(await makeSheet(), { signal, onProgress, onOmission });
+      const flaws = omissions.size > 0 ? ` Excel could not ${listed([...omissions], "or")}.` : "";
+      setStatus({ kind: flaws ? "flawed" : "done", message: `Added the sheet “${name}”.${flaws}` });
+      latest.current?.();
     } catch (error) {
       if (signal.aborted && error === signal.reason) {
         setStatus({ kind: "done", message: "Cancelled. Nothing was added." });

@@ -16,7 +16,7 @@ export class Chart {
   /** Like Excel, it starts with series of its own guessing. */
   constructor(
     readonly type: string,
-    source,
+    private readonly source,
     seriesBy,
   ) {
     demand(seriesBy === "Columns" || seriesBy === "Rows", "Excel would guess the direction");
@@ -27,6 +27,11 @@ export class Chart {
   get axes() {
     demand(this.series.count > 0, "A chart without series has no axes", "InvalidOperation");
     return this.bothAxes;
+  }
+
+  delete() {
+    const { items } = this.source.worksheet.charts;
+    items.splice(items.indexOf(this), 1);
   }
 
   setPosition(first, last) {

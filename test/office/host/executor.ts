@@ -10,7 +10,10 @@ const PATH = { root: 1, service: 2, method: 3, property: 4, item: 5, reference: 
 const DELAY_FOR_CELL_EDIT = 64;
 const PAYLOAD_BYTES = 5_000_000;
 
-const camelCase = (name) => name[0].toLowerCase() + name.slice(1);
+/** Where Office.js sends another name than the API's. */
+const RENAMED = { Gridlines: "showGridlines" };
+
+const camelCase = (name) => RENAMED[name] ?? name[0].toLowerCase() + name.slice(1);
 const pascalCase = (name) => name[0].toUpperCase() + name.slice(1);
 const members = new Map();
 
@@ -48,12 +51,13 @@ export class Executor {
     const batch = { paths: ObjectPaths, targets: new Map() };
     const Results = [];
     try {
+      // The limit is the web's. It holds for functions' results too, whose cells then stay #BUSY!.
+      const bytes = Buffer.byteLength(text);
+      demand(bytes <= PAYLOAD_BYTES, "Request too large", "RequestPayloadSizeLimitExceeded");
       if (ObjectPaths[Actions[0].ObjectPathId].ObjectPathType === PATH.service) {
         return this.serveRuntime(Actions);
       }
-      const bytes = Buffer.byteLength(text);
       this.batches.push(bytes);
-      demand(bytes <= PAYLOAD_BYTES, "Request too large", "RequestPayloadSizeLimitExceeded");
       demand(!this.cellEdit, "Excel is in cell-editing mode", "InvalidOperationInCellEditMode");
       for (const action of Actions) {
         Results.push({ ActionId: action.Id, Value: this.perform(action, batch) });

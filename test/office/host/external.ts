@@ -11,9 +11,11 @@ export function defineExternal({
   settings = {},
   canSave = true,
   allowsLogging = false,
+  url = "",
 }) {
   const context = {
     GetAppType: () => 1,
+    GetDocUrl: () => url,
     GetAppVersionMajor: () => 16,
     GetAppUILocale: () => "en-US",
     GetAppDataLocale: () => locale,
@@ -32,6 +34,7 @@ export function defineExternal({
         values.push(...Object.values(settings));
       },
       WriteAsync(keys, values, done) {
+        globalThis.canUndo = false;
         if (canSave) keys.forEach((key, index) => (settings[key] = values[index]));
         done(canSave ? 0 : 5001);
       },
@@ -45,6 +48,8 @@ export function defineExternal({
     RegisterEvent() {},
     UnregisterEvent() {},
   };
+  // Users report that saving settings empties Excel's Undo list.
+  globalThis.canUndo = true;
   Object.defineProperty(globalThis, "external", { value: external, writable: true });
   return settings;
 }

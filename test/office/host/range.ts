@@ -100,6 +100,15 @@ export class Range {
     return visible === 0 || (visible === this.rowCount ? false : null);
   }
 
+  set columnHidden(isHidden) {
+    demand(isHidden, "The test knows only how to hide columns");
+    this.worksheet.hiddenColumns.push({ column: this.columnIndex, columnCount: this.columnCount });
+  }
+
+  getEntireRow() {
+    return new Range(this.worksheet, this.rowIndex, 0, this.rowCount, COLUMNS);
+  }
+
   getVisibleView() {
     const columns = Array.from({ length: this.columnCount }, (_, i) => this.columnIndex + i);
     const addressesIn = (row) => columns.map((column) => `${toCol(column)}${row + 1}`);
@@ -118,6 +127,8 @@ export class Range {
       ...unset("columnWidth", "horizontalAlignment", "verticalAlignment", "wrapText"),
       font: unset("bold", "italic", "color", "size"),
       fill: unset("color"),
+      edges: {},
+      borders: { getItem: (edge) => (format.edges[edge] ??= unset("style")) },
     };
     this.worksheet.formats.push({ range: this, format });
     return format;

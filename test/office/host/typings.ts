@@ -6,7 +6,7 @@ const excelApi = typings.slice(typings.indexOf("declare namespace Excel {"));
 
 /** `type` is a property's type, or what a method returns; `choices` are the words that it takes. */
 export function describeMember(className, name) {
-  const start = excelApi.indexOf(` class ${className} extends`);
+  const start = excelApi.search(new RegExp(` class ${className}(<T>)? extends`));
   const body = excelApi.slice(start, excelApi.indexOf("\n    }", start));
   const declaration = new RegExp(
     String.raw`Api set: ExcelApi 1\.(\d+)(?:(?!\*/)[^])*\*/\s+(?:readonly )?${name}(\(.*\))?: (.*);`,
@@ -17,7 +17,7 @@ export function describeMember(className, name) {
   if (type === undefined) return undefined;
   return {
     minorVersion: Number(minorVersion),
-    type: type.replace(/^Excel\.|\[\]$/g, ""),
+    type: type.replace(/^Excel\.|\[\]$|<.*>$/g, ""),
     choices: [...(parameters ?? type).matchAll(/"(\w+)"/g)].map(([, word]) => word),
   };
 }

@@ -1,6 +1,7 @@
 /** A model of a workbook. Members that the Excel API also has are those that the add-in may use. */
 import { Chart } from "./chart";
 import { demand } from "./errors";
+import { PageLayout } from "./page-layout";
 import { Range } from "./range";
 import { Table } from "./table";
 
@@ -14,11 +15,20 @@ export class Workbook {
   readonly names = { items: [] as { name: string }[], getItem: undefined };
   /** Null while a chart is selected, or several blocks of cells. */
   selection: Range | null;
+  /** False while the user is in another workbook. */
+  isInFront = true;
+  firstDate = Date.UTC(1899, 11, 30);
+  readonly functions = {
+    date: (year, month, day) => ({
+      value: (Date.UTC(year, month - 1, day) - this.firstDate) / 864e5,
+    }),
+  };
   private sheetsAdded = 0;
 
   readonly worksheets = {
     items: this.sheets,
     add: (name) => {
+      this.demandFront("GeneralException");
       demand(!this.protection.protected && !this.readOnly, "Protected", "AccessDenied");
       demand(/^[^[\]:*?/\\]{1,31}$/.test(name), `"${name}" cannot name a sheet`);
       demand(!/^'|'$|^history$/i.test(name), `"${name}" cannot name a sheet`);
@@ -47,7 +57,13 @@ export class Workbook {
     return [...this.tables.items, ...this.names.items].some((named) => sameName(named.name, name));
   }
 
+  /** Some calls fail behind another workbook, each with a code that does not say so. */
+  demandFront(code) {
+    demand(this.isInFront, "An internal error has occurred.", code);
+  }
+
   getSelectedRange() {
+    this.demandFront("InvalidSelection");
     demand(this.selection, "The selection is not one range", "InvalidSelection");
     return this.selection;
   }
@@ -69,7 +85,16 @@ export class Worksheet {
   visibility = "Visible";
   isProtected = false;
   frozenRows?: number;
-  readonly freezePanes = { freezeRows: (count) => (this.frozenRows = count) };
+  hasGridlines = true;
+  readonly hiddenColumns = [];
+  readonly pageLayout = new PageLayout();
+  readonly horizontalPageBreaks = collection((range) => ({ row: range.rowIndex }));
+  readonly freezePanes = {
+    freezeRows: (count) => {
+      this.workbook.demandFront("GeneralException");
+      this.frozenRows = count;
+    },
+  };
   readonly tables = collection((range, hasHeaders) => new Table(range, hasHeaders));
   readonly charts = collection((type, source, seriesBy) => new Chart(type, source, seriesBy));
 
@@ -105,11 +130,18 @@ export class Worksheet {
 
   calculate() {}
 
+  set showGridlines(areShown) {
+    this.workbook.demandFront("GeneralException");
+    this.hasGridlines = areShown;
+  }
+
   activate() {
+    this.workbook.demandFront("GeneralException");
     this.workbook.selection = this.getCell(0, 0);
   }
 
   delete() {
+    this.workbook.demandFront("InvalidSelection");
     const { protection, sheets } = this.workbook;
     demand(!protection.protected, "Protected", "AccessDenied");
     sheets.splice(sheets.indexOf(this), 1);
@@ -125,10 +157,11 @@ export class Worksheet {
 
 function collection(create) {
   const items = [];
+  let added = 0;
   return {
     items,
     add(...values) {
-      items.push(Object.assign(create(...values), { id: `{${items.length}}` }));
+      items.push(Object.assign(create(...values), { id: `{${added++}}` }));
       return items.at(-1);
     },
     getItem: (key) => items.find(({ id }) => id === key),
