@@ -4,6 +4,7 @@ import { type Cell, plain, shown, singleCell } from "../cells/cell";
 import { Refusal } from "../refusal";
 import { PLANNING } from "../tables/purpose";
 import { respond } from "./answers";
+import { onlyColumns } from "./only-columns";
 import { readPairs, readTable } from "./table-arguments";
 
 /**
@@ -14,7 +15,7 @@ import { readPairs, readTable } from "./table-arguments";
  */
 export function plan(table: unknown[][], options?: unknown[][][]): Promise<unknown[][]> {
   return respond(async () => {
-    const pairs = readPairs(options, PLANNING, ["details"]);
+    const pairs = readPairs(options, PLANNING, ["details", "only"]);
     const catalogue = readTable(table, pairs, PLANNING);
     const compares = isOn(singleCell("details", pairs.get("details")));
     const columns = compares ? DETAILED_COLUMNS : PLAN_COLUMNS;
@@ -22,7 +23,7 @@ export function plan(table: unknown[][], options?: unknown[][][]): Promise<unkno
     for await (const batch of planCatalogue({ ...catalogue, compares })) {
       for (const outcome of batch) result.push(resultRow(outcome, columns));
     }
-    return result;
+    return onlyColumns(result, pairs.get("only"));
   });
 }
 
