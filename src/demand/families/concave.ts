@@ -28,4 +28,12 @@ export const concave = defineFamily({
     sales.freshnessGain = (rate * cycle * shape * lost) / (shape + 1);
     sales.held = (rate * cycle * cycle * (shape / 2 + kept)) / (shape + 2);
   },
+
+  sheet: {
+    // At age 0 the logarithm has no value, and any term this large means that nothing is lost.
+    term: ({ used, shape }) => `IF(${used}>0,-${shape}*LN(${used}),700)`,
+    rate: ({ term: x }) => `IF(${x}<0.001,${x}*(1-${x}*(1/2-${x}*(1/6-${x}/24))),1-EXP(-${x}))`,
+    freshnessGain: ({ used, shape, term }) => `${used}*${shape}*EXP(-${term})/(${shape}+1)`,
+    held: ({ used, shape, rate }) => `${used}^2*(${shape}/2+${rate})/(${shape}+2)`,
+  },
 });

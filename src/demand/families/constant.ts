@@ -16,4 +16,10 @@ export const constant = defineFamily({
     sales.freshnessGain = 0;
     sales.held = (rate * cycle * cycle) / 2;
   },
+
+  sheet: {
+    rate: () => "1",
+    freshnessGain: () => "0",
+    held: ({ used }) => `${used}^2/2`,
+  },
 });

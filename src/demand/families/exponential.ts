@@ -1,5 +1,6 @@
 import { ZERO_OR_MORE } from "../../numerics/bounds";
 import { defineFamily } from "./family";
+import { gammaTerm } from "./sheet-formulas";
 
 /** The demand of the paper's Examples 1 to 4. */
 export const exponential = defineFamily({
@@ -26,6 +27,14 @@ export const exponential = defineFamily({
     sales.sold = shape * held + cycle * rate * share;
     sales.freshnessGain = shape * held;
     sales.held = held;
+  },
+
+  sheet: {
+    term: ({ used, shape, shelfLife }) => `${shape}*${shelfLife}*${used}`,
+    rate: ({ term }) => `EXP(-${term})`,
+    freshnessGain: ({ used, term }) => `IF(${term}>0,${gammaTerm(term)}*${used}/${term},0)`,
+    held: ({ used, term, freshnessGain }) =>
+      `${used}*IF(${term}>1E-20,${freshnessGain}/${term},${used}/2)`,
   },
 });
 

@@ -11,6 +11,7 @@ import {
   type Tally,
 } from "../demand";
 import { IntegratedSales } from "../integrated-sales";
+import type { SheetFormulas } from "./sheet-formulas";
 
 export interface Shape {
   readonly help: string;
@@ -34,12 +35,13 @@ export interface FamilyDefinition {
   readonly rateAt: (age: number, parameters: DemandParameters) => number;
   /** Fills in a cycle's sales in closed form, for stock that arrives fresh and does not decay. */
   readonly tally: (cycle: number, parameters: DemandParameters, sales: Tally) => void;
+  readonly sheet: SheetFormulas;
 }
 
 export type Family = FamilyDefinition & DemandForm;
 
 export function defineFamily(definition: FamilyDefinition): Family {
-  const { name, label, description, formula, shape, rateAt, tally } = definition;
+  const { name, label, description, formula, shape, rateAt, tally, sheet } = definition;
   // Spelt out, so that every family has the same layout and the hot loop stays monomorphic.
   const family: Family = {
     name,
@@ -49,6 +51,7 @@ export function defineFamily(definition: FamilyDefinition): Family {
     shape,
     rateAt,
     tally,
+    sheet,
     usesRate: true,
     usesShape: shape !== undefined,
     curve(parameters): Demand {

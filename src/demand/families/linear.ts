@@ -23,4 +23,10 @@ export const linear = defineFamily({
     sales.freshnessGain = (rate * cycle * lost) / 2;
     sales.held = rate * cycle * cycle * (1 / 2 - lost / 3);
   },
+
+  sheet: {
+    rate: ({ used, shape }) => `1-${shape}*${used}`,
+    freshnessGain: ({ used, shape }) => `${shape}*${used}^2/2`,
+    held: ({ used, shape }) => `${used}^2*(1/2-${shape}*${used}/3)`,
+  },
 });

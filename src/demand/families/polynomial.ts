@@ -1,6 +1,7 @@
 import { ZERO_OR_MORE } from "../../numerics/bounds";
 import { log1pMinusX } from "../../numerics/growth";
 import { defineFamily } from "./family";
+import { gammaTerm } from "./sheet-formulas";
 
 /** Eq. 1, after Avinadav and Arponen (2009). */
 export const polynomial = defineFamily({
@@ -28,6 +29,21 @@ export const polynomial = defineFamily({
     sales.sold = freshnessGain + cycle * rate * share;
     sales.freshnessGain = freshnessGain;
     sales.held = (scale * shelf_life * betaTerm(used, shape + 1, share * (1 - used))) / (shape + 2);
+  },
+
+  sheet: {
+    // −ln(1 − x) − x. With it, `betaTerm` is a sum of two parts that are never negative.
+    term: ({ used: x }) =>
+      `IF(${x}<0.01,${x}^2*(1/2+${x}*(1/3+${x}*(1/4+${x}*(1/5+${x}*(1/6+${x}/7))))),` +
+      `IF(${x}<1,-LN(1-${x})-${x},0))`,
+    rate: ({ used, shape, term }) =>
+      `IF(${used}<1,EXP(-${shape}*(${used}+${term})),IF(${shape}>0,0,1))`,
+    freshnessGain({ used, shape, term, rate }) {
+      const beta = `${gammaTerm(`${shape}*(${used}+${term})`)}+${shape}*${term}*${rate}`;
+      return `IF(${used}<1,${beta},1-${rate})/(${shape}+1)`;
+    },
+    held: ({ used, shape, rate, freshnessGain }) =>
+      `(${freshnessGain}+${used}^2*${rate})/(${shape}+2)`,
   },
 });
 
