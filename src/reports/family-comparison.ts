@@ -7,6 +7,9 @@ import { INPUT_WIDTHS, type ReportOptions } from "./input-cells";
 import { absolute, area, columnOf, relative } from "./layout/address";
 import { formatFor } from "./layout/number-format";
 import { COLORS, seriesColor, STYLES } from "./layout/styles";
+import { requirePlain } from "./plain/coverage";
+import { addRate } from "./plain/sales";
+import { addFaults, addSolution, ifSolved, shownFigure, type Solution } from "./plain/solution";
 import { itemOf, type Product, titleFor, withNumbers } from "./product";
 import { CHART_COLUMNS, CHART_ROWS, Report } from "./report";
 import { figureFormat } from "./scenarios";
@@ -27,11 +30,12 @@ interface Candidate {
 }
 
 /** The same product under each demand family, and under its own table or formula if it has one. */
-export function familyComparisonSheet(product: Product, { live }: ReportOptions): Sheet {
+export function familyComparisonSheet(product: Product, options: ReportOptions): Sheet {
+  if (options.plain) requirePlain(product);
   const item = itemOf(product);
   const isFamily = familyNamed(item.demand.name) !== undefined;
   const report = new Report(KIND, product, {
-    live,
+    ...options,
     width: INPUT_WIDTHS.length + CHART_COLUMNS,
     varied: isFamily ? ["demand", "shape"] : [],
     also: isFamily ? ["rate"] : [],
@@ -50,7 +54,10 @@ export function familyComparisonSheet(product: Product, { live }: ReportOptions)
   if (!isFamily) candidates.push({ label: `Your ${item.demand.name}`, product, terms: {} });
 
   const freshRate = isFamily ? report.inputs.termFor("rate") : report.inputs.demandAt("0");
-  const body = addResults(report, product, candidates, top, freshRate);
+  const solutions = report.working?.table(top + 1, candidates, (add, { family, terms }) =>
+    addSolution(add, { ...report.inputs.item(terms), family }),
+  );
+  const body = addResults(report, product, candidates, top, freshRate, solutions);
   const noteRow = body.row + body.rowCount;
   const note = fallsWithAge(item)
     ? "Each shape was chosen to sell as much over the shelf life as this product does, or as near as its family can."
@@ -68,7 +75,7 @@ export function familyComparisonSheet(product: Product, { live }: ReportOptions)
     series: [{ name: "Profit", x: columnOf(body, 0), y, color: COLORS.green }],
     place: report.chartPlace(),
   });
-  addCurves(report, product, candidates, noteRow + 2);
+  addCurves(report, product, candidates, noteRow + 2, solutions);
   return report.toSheet([12, 12, 12, 15]);
 }
 
@@ -114,22 +121,26 @@ function addResults(
   candidates: readonly Candidate[],
   top: number,
   freshRate: string,
+  solutions?: readonly Solution[],
 ): Area {
   const { inputs } = report;
   const figureTitles = FIGURE_NAMES.map((name) => figureTitle(name, product.timeUnit));
   report.header(top, 0, ["Demand", titleFor(product, "rate"), "Shape", ...figureTitles], [0]);
   const rate = candidates[0].product.numbers.rate ?? null;
-  const rows = candidates.map(({ label, family, product: changed, terms }) => [
+  const rows = candidates.map(({ label, family, product: changed, terms }, index) => [
     label,
     inputs.cell(freshRate, () => rate),
     family?.shape ? (changed.numbers.shape ?? 0) : null,
     ...FIGURE_NAMES.map((name) => {
       const call = inputs.call(FIGURES[name].functionName, [], terms);
-      const expression = name === "profit" ? plottable(call) : call;
+      const isCharted = name === "profit";
+      const live = isCharted ? plottable(call) : call;
+      const expression = solutions ? shownFigure(solutions[index], name, isCharted) : live;
       return inputs.cell(expression, () => FIGURES[name].of(itemOf(changed)));
     }),
   ]);
   const body = report.put(top + 1, 0, rows);
+  if (solutions) addFaults(report, body, solutions);
   candidates.forEach(({ family }, index) => {
     if (family?.shape) inputs.markAsInput(area(body.row + index, SHAPE_COLUMN));
   });
@@ -146,6 +157,7 @@ function addCurves(
   product: Product,
   candidates: readonly Candidate[],
   top: number,
+  solutions?: readonly Solution[],
 ): void {
   const { inputs } = report;
   const { shelf_life } = itemOf(product);
@@ -160,6 +172,13 @@ function addCurves(
     .map((item) => item.demand.curve(item));
   const data = area(dataRow + 2, 0, STEPS + 1, 1 + candidates.length);
   const numberFormat = formatFor([demands[0].rateAt(0)]);
+  const steps = Array.from({ length: data.rowCount }, (_, step) => step);
+  const plainRates = report.working?.table(data.row, steps, (add, step) =>
+    solutions?.map((solution, index) => {
+      const { rate } = addRate(add, solution.demand, candidates[index].label, `${step}/${STEPS}`);
+      return ifSolved(solution, `${candidates[index].terms.rate}*${rate}`, "NA()");
+    }),
+  );
   report.fill(
     data,
     (step) => {
@@ -168,7 +187,10 @@ function addCurves(
       return [
         inputs.cell(`${inputs.termFor("shelf_life")}*${step}/${STEPS}`, () => age),
         ...candidates.map(({ terms }, index) =>
-          inputs.cell(plottable(inputs.demandAt(ageCell, terms)), () => demands[index].rateAt(age)),
+          inputs.cell(
+            plainRates?.[step]?.[index] ?? plottable(inputs.demandAt(ageCell, terms)),
+            () => demands[index].rateAt(age),
+          ),
         ),
       ];
     },

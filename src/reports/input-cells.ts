@@ -1,10 +1,11 @@
 import { familyNamed } from "../demand/families";
 import { INPUTS, type InputName, isNumeric } from "../model/inputs";
 import { attempt, Refusal } from "../refusal";
-import { call, itemTerms, type Terms } from "./call";
+import { call, divisorText, itemTerms, type Terms } from "./call";
 import { absolute, area } from "./layout/address";
 import type { Draft } from "./layout/draft";
 import { STYLES } from "./layout/styles";
+import type { SheetItem } from "./plain/solution";
 import {
   inputsInUse,
   isYearly,
@@ -18,6 +19,8 @@ import type { Area, SheetCell } from "./sheet";
 export interface ReportOptions {
   /** False for "values only": the same numbers, on a sheet that needs no add-in. */
   readonly live: boolean;
+  /** Whether a live sheet uses only Excel's own functions. Not every report can. */
+  readonly plain?: boolean;
 }
 
 export interface InputLayout extends ReportOptions {
@@ -31,7 +34,7 @@ export interface InputLayout extends ReportOptions {
 
 export const HEADING_ROW = 3;
 /** Labels and values, then two columns that a unit can run across. */
-export const INPUT_WIDTHS = [25, 15, 14, 15] as const;
+export const INPUT_WIDTHS = [25, 15, 15, 15] as const;
 
 /** The expression as a formula on a live sheet. Otherwise its value, or a blank if that is refused. */
 export function calculated(
@@ -76,6 +79,12 @@ export class InputCells {
   call(functionName: string, own: readonly string[] = [], replaced: Terms = {}): string {
     const item = itemTerms(this.product, { ...this.terms, ...replaced });
     return call(functionName, [...own, ...item]);
+  }
+
+  /** The product as plain formulas read it, with some inputs `replaced`. */
+  item(replaced: Terms = {}): SheetItem {
+    const holdingDivisor = divisorText(this.product, "holding_rate", "/");
+    return { terms: { ...this.terms, ...replaced }, holdingDivisor };
   }
 
   /** The call for demand at an age. */

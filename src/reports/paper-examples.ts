@@ -1,9 +1,14 @@
 import { ARGUMENT_NAMES, ARGUMENTS } from "../model/inputs";
+import { call } from "./call";
 import { type FigureName, FIGURES } from "./figures";
+import { calculated, type ReportOptions } from "./input-cells";
 import { area, columnOf, relative } from "./layout/address";
 import { Draft } from "./layout/draft";
 import { COLORS, STYLES } from "./layout/styles";
+import { addFaults, addSolution, shownFigure, type Solution } from "./plain/solution";
+import { Working } from "./plain/working";
 import { itemOf, type Product } from "./product";
+import { addTitle } from "./report";
 import type { Sheet, SheetCell } from "./sheet";
 
 type PublishedName = "cycle" | "profit" | "omega";
@@ -75,6 +80,8 @@ const RESULT_COLUMNS: readonly ResultColumn[] = [
 
 const HEADER_ROW = 3;
 const FIRST_RESULT = 1 + ARGUMENT_NAMES.length;
+/** Leaves room for a message to the right of the results. */
+const WORKING_COLUMN = FIRST_RESULT + RESULT_COLUMNS.length + 5;
 const INPUT_WIDTHS = [7, 6, 8, 6, 6, 11, 8, 7];
 
 const NOTES = [
@@ -85,20 +92,26 @@ const NOTES = [
 ];
 
 /** The paper's examples, one a row: inputs, then each result beside the published one. */
-export function paperExamplesSheet({ live } = { live: true }): Sheet {
+export function paperExamplesSheet(options: ReportOptions = { live: true }): Sheet {
+  const { live, plain } = options;
   const draft = new Draft();
-  draft.title(
-    "The paper's eight examples",
-    live
-      ? "Change a shaded cell and its row recalculates. Select a result to see its formula."
-      : "Values only: the figures do not recalculate.",
-  );
+  const working = plain ? new Working(draft, WORKING_COLUMN) : undefined;
+  addTitle(draft, { title: "The paper's eight examples" }, "", options, working);
   const inputTitles = ARGUMENT_NAMES.map((name) => ARGUMENTS[name].label);
   const titles = ["Example", ...inputTitles, ...RESULT_COLUMNS.map(({ title }) => title)];
   draft.header(HEADER_ROW, 0, titles, [0]);
 
-  const rows = PAPER_EXAMPLES.map((example, index) => rowOf(example, HEADER_ROW + 1 + index, live));
-  const body = draft.put(HEADER_ROW + 1, 0, rows);
+  const top = HEADER_ROW + 1;
+  const solutions = working?.table(top, PAPER_EXAMPLES, (add, _, index) => {
+    const cells = inputCellsAt(top + index);
+    const terms = Object.fromEntries(ARGUMENT_NAMES.map((name, at) => [name, cells[at]]));
+    return addSolution(add, { terms });
+  });
+  const rows = PAPER_EXAMPLES.map((example, index) =>
+    rowOf(example, top + index, options, solutions?.[index]),
+  );
+  const body = draft.put(top, 0, rows);
+  if (solutions) addFaults(draft, body, solutions);
   draft.format(area(body.row, 1, body.rowCount, body.columnCount - 1), { align: "right" });
   if (live) draft.format(area(body.row, 1, body.rowCount, inputTitles.length), STYLES.input);
   RESULT_COLUMNS.forEach(({ numberFormat, printed }, index) => {
@@ -125,18 +138,30 @@ export function paperExamplesSheet({ live } = { live: true }): Sheet {
     place: area(row + rowCount + 1, 0, 14, FIRST_RESULT + 2),
   });
   const widths = [10, ...INPUT_WIDTHS, ...RESULT_COLUMNS.map(({ width }) => width)];
-  return draft.finish("Paper examples", widths);
+  const sheet = draft.finish("Paper examples", widths);
+  return { ...(working?.hideIn(sheet) ?? sheet), print: { landscape: true } };
 }
 
-function rowOf({ product, published }: PaperExample, row: number, live: boolean): SheetCell[] {
+function inputCellsAt(row: number): string[] {
+  return ARGUMENT_NAMES.map((_, index) => relative(row, 1 + index));
+}
+
+function rowOf(
+  { product, published }: PaperExample,
+  row: number,
+  options: ReportOptions,
+  solution?: Solution,
+): SheetCell[] {
   const inputs = ARGUMENT_NAMES.map((name) =>
     name === "demand" ? product.demand : (product.numbers[name] ?? null),
   );
-  const references = inputs.map((_, index) => relative(row, 1 + index)).join(",");
   const results = RESULT_COLUMNS.map(({ figure, printed }): SheetCell => {
     if (printed) return Number(published[printed]);
     const { functionName, of } = FIGURES[figure];
-    return live ? { formula: `=SHELFLIFE.${functionName}(${references})` } : of(itemOf(product));
+    const expression = solution
+      ? shownFigure(solution, figure, figure === "profit")
+      : call(functionName, inputCellsAt(row));
+    return calculated(options, expression, () => of(itemOf(product)));
   });
   return [product.name, ...inputs, ...results];
 }

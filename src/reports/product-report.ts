@@ -8,10 +8,12 @@ import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells
 import { absolute, area } from "./layout/address";
 import { formatFor } from "./layout/number-format";
 import { COLORS, STYLES } from "./layout/styles";
+import { requirePlain } from "./plain/coverage";
+import { ProductCells } from "./plain/product-cells";
 import { inputsInUse, itemOf, type Product } from "./product";
 import { curvesOf } from "./product-curves";
 import { CHART_COLUMNS, CHART_ROWS, Report, type ResultLine } from "./report";
-import type { Sheet, SheetCell } from "./sheet";
+import type { Area, Sheet, SheetCell } from "./sheet";
 
 const KIND = { tab: "Report", title: "How often and how much to order" };
 
@@ -26,67 +28,81 @@ const MEANINGS: Partial<Record<FigureName, string>> = {
   regime: "what limits the cycle, if anything",
 };
 
+/** How the report's cells are calculated: by the add-in, or by helper cells. All are expressions. */
+interface Formulas {
+  figure(name: FigureName): string;
+  extra(field: "cases" | "waste" | "reorder_point"): string;
+}
+
 /** One product in full: inputs, results, and its three curves with their charts. */
-export function productReportSheet(product: Product, { live }: ReportOptions): Sheet {
+export function productReportSheet(product: Product, options: ReportOptions): Sheet {
+  if (options.plain) requirePlain(product);
   const item = itemOf(product);
   const plan = planItem(item, product.timeUnit);
   const width = INPUT_WIDTHS.length + 2 * CHART_COLUMNS;
   // With a cell for the shape, a live report on constant demand can be given any other family.
-  const also = live && product.demand === "constant" ? (["shape"] as const) : [];
-  const report = new Report(KIND, product, { live, width, also });
+  const also = options.live && product.demand === "constant" ? (["shape"] as const) : [];
+  const report = new Report(KIND, product, { ...options, width, also });
+  const { inputs, working } = report;
+  const plain = working && new ProductCells(working, inputs);
+  const formulas: Formulas = plain ?? {
+    figure: (name) => inputs.call(FIGURES[name].functionName),
+    extra: (field) => fromPlan(inputs, field),
+  };
+  const addFigure = (name: FigureName): Area =>
+    report.result({
+      label: FIGURES[name].label,
+      cell: inputs.cell(formulas.figure(name), () => plan[name]),
+      unit: MEANINGS[name] ?? figureUnit(name, product.timeUnit),
+      numberFormat:
+        name === "regime" ? undefined : formatFor([plan[name]], name === "profit" ? 2 : 0),
+    });
+
   report.startResults();
-  const [cycle, , profit] = resultLines(report.inputs, product, plan).map((line) =>
-    report.result(line),
-  );
+  const [cycle, , profit] = (["cycle", "quantity", "profit"] as const).map(addFigure);
   report.markLosses(profit);
+  for (const line of extraLines(inputs, formulas, item, plan)) report.result(line);
 
-  // Below the charts, the note has the sheet's whole width to run across.
-  const note = report.put(report.bodyRow, 0, noteRows(report.inputs, product, item, plan), {
-    italic: true,
-  });
+  // Below the first chart, the note has the sheet's whole width to run across.
+  const topChart = report.chartPlace();
+  const sentences = plain
+    ? [[{ formula: `=${plain.note()}` }]]
+    : noteRows(inputs, product, item, plan);
+  const noteRow = Math.max(inputs.nextRow, topChart.row + topChart.rowCount);
+  inputs.nextRow = noteRow + report.put(noteRow, 0, sentences, { italic: true }).rowCount;
+  for (const name of ["omega", "regime"] as const) addFigure(name);
 
-  const curves = curvesOf(report.inputs, product, item, plan.cycle, absolute(cycle));
-  const chartRow = note.row + note.rowCount + 1;
+  const curves = curvesOf(inputs, product, item, plan.cycle, absolute(cycle));
+  const chartRow = inputs.nextRow + 1;
   const dataRow = chartRow + CHART_ROWS + 1;
   const places = [
-    report.chartPlace(),
+    topChart,
     area(chartRow, 0, CHART_ROWS, INPUT_WIDTHS.length),
-    { ...report.chartPlace(), row: chartRow },
+    { ...topChart, row: chartRow },
   ];
   report.text(dataRow, 0, "Chart data", STYLES.heading);
   const best = point("Best order", cycle, profit, COLORS.orange);
-  curves.forEach((curve, index) => {
+  (plain?.curves(curves) ?? curves).forEach((curve, index) => {
     const corner = { row: dataRow + 1, column: 2 * index };
     addCurve(report, curve, corner, places[index], index === 0 ? [best] : []);
   });
   return report.toSheet();
 }
 
-function resultLines(inputs: InputCells, { timeUnit }: Product, plan: Plan): ResultLine[] {
-  const figure = (name: FigureName): ResultLine => ({
-    label: FIGURES[name].label,
-    cell: inputs.cell(inputs.call(FIGURES[name].functionName), () => plan[name]),
-    unit: MEANINGS[name] ?? figureUnit(name, timeUnit),
-    numberFormat:
-      name === "regime" ? undefined : formatFor([plan[name]], name === "profit" ? 2 : 0),
-  });
+/** The results that only some options bring. */
+function extraLines(inputs: InputCells, formulas: Formulas, item: Item, plan: Plan): ResultLine[] {
   const units = formatFor([plan.quantity]);
+  const canWaste = hasTerms(item.options) || item.options.decay > 0;
   const extras = [
     ["cases", "Cases", "per delivery", "#,##0"],
     ["waste", "Waste", "units per delivery", units],
     ["reorder_point", "Reorder point", "units in stock or on order", units],
   ] as const;
-  return [
-    ...(["cycle", "quantity", "profit"] as const).map(figure),
-    ...extras.flatMap(([field, label, unit, numberFormat]) => {
-      const value = plan[field];
-      if (value === undefined) return [];
-      return [
-        { label, cell: inputs.cell(fromPlan(inputs, field), () => value), unit, numberFormat },
-      ];
-    }),
-    ...(["omega", "regime"] as const).map(figure),
-  ];
+  return extras.flatMap(([field, label, unit, numberFormat]) => {
+    const value = plan[field];
+    if (value === undefined || (field === "waste" && !canWaste)) return [];
+    return [{ label, cell: inputs.cell(formulas.extra(field), () => value), unit, numberFormat }];
+  });
 }
 
 /** SOLVE's note in the sheet's own words, a sentence a row. The last row takes all that remain. */

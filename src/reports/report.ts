@@ -8,6 +8,7 @@ import {
 import { area } from "./layout/address";
 import { Draft } from "./layout/draft";
 import { STYLES } from "./layout/styles";
+import { Working } from "./plain/working";
 import type { Product } from "./product";
 import type { Area, Sheet, SheetCell } from "./sheet";
 
@@ -37,6 +38,8 @@ export interface ResultLine {
  */
 export class Report extends Draft {
   readonly inputs: InputCells;
+  /** Only on a sheet with plain formulas. */
+  readonly working?: Working;
 
   constructor(
     private readonly kind: Kind,
@@ -44,7 +47,8 @@ export class Report extends Draft {
     private readonly layout: InputLayout,
   ) {
     super();
-    addTitle(this, kind, product.name, layout);
+    if (layout.plain) this.working = new Working(this, layout.width + SIDE_COLUMNS);
+    addTitle(this, kind, product.name, layout, this.working);
     this.inputs = new InputCells(this, product, layout);
   }
 
@@ -83,20 +87,27 @@ export class Report extends Draft {
   }
 
   /** `widths` are those of the columns after the inputs'; the rest get the usual one. */
-  toSheet(widths: readonly number[] = []): Sheet {
-    const given = [...INPUT_WIDTHS, ...widths];
+  toSheet(widths: readonly number[] = [], inputWidths: readonly number[] = INPUT_WIDTHS): Sheet {
+    const given = [...inputWidths, ...widths];
     const length = this.layout.width + SIDE_COLUMNS;
-    return this.finish(
+    const sheet = this.finish(
       sheetName(this.kind, this.product.name),
       Array.from({ length }, (_, column) => given[column] ?? COLUMN_WIDTH),
     );
+    return { ...(this.working?.hideIn(sheet) ?? sheet), print: { landscape: true } };
   }
 }
 
 /** The product's name above the kind of report, or the kind alone for a product without one. */
-export function addTitle(draft: Draft, kind: Kind, name: string, { live }: ReportOptions): void {
+export function addTitle(
+  draft: Draft,
+  kind: Pick<Kind, "title">,
+  name: string,
+  { live }: ReportOptions,
+  working?: Working,
+): void {
   const advice = live
-    ? "Change a shaded cell and the sheet recalculates."
+    ? `Change a shaded cell and the sheet recalculates${working ? `, ${working.advice}` : ""}.`
     : "Values only: the figures do not recalculate.";
   if (name.trim()) draft.title(name, `${kind.title}. ${advice}`);
   else draft.title(kind.title, advice);

@@ -51,7 +51,7 @@ function layOut(): Sheet {
   });
   draft.format(columnOf(body, headers.indexOf("Demand curve")), { align: "right" });
   const widths = COLUMNS.map(([, width]) => width);
-  return draft.finish("Sample catalogue", widths, HEADER_ROW + 1);
+  return { ...draft.finish("Sample catalogue", widths, HEADER_ROW + 1), gridlines: true };
 }
 
 /** A small made-up catalogue to try the planner on. */

@@ -2,13 +2,15 @@ import { INPUTS } from "../model/inputs";
 import type { ResultName } from "../model/results";
 import { attempt, Refusal } from "../refusal";
 import { counted } from "../wording";
-import type { Terms } from "./call";
-import { FIGURES, figureTitle } from "./figures";
+import { type Terms, textLiteral } from "./call";
+import { type FigureName, FIGURES, figureTitle } from "./figures";
 import { HEADING_ROW, INPUT_WIDTHS, type ReportOptions } from "./input-cells";
 import { area, columnName, relative } from "./layout/address";
 import { STYLES } from "./layout/styles";
+import { requirePlain } from "./plain/coverage";
+import { addSolution, ifSolved } from "./plain/solution";
 import { itemOf, type Product, titleFor, withNumbers } from "./product";
-import { CHART_COLUMNS, COLUMN_WIDTH, Report } from "./report";
+import { CHART_COLUMNS, Report } from "./report";
 import {
   checkVariations,
   figureFormat,
@@ -28,6 +30,8 @@ export interface Grid {
 
 /** Both grids must fit a sheet's 16,384 columns, and each column's width is set by itself. */
 const MOST_ACROSS = 1000;
+/** Of every column of results, those below the inputs too. */
+const WIDTH = 13;
 const STATUS_WIDTH = 20;
 const REFUSED = "refused";
 const LOSS = "loss, ";
@@ -42,9 +46,10 @@ const MARKS = {
  * Two inputs against one result. Conditional formats cannot call an add-in's functions, so a second
  * grid, to the right, spells out each scenario's status for them to read.
  */
-export function scenarioGridSheet(product: Product, grid: Grid, { live }: ReportOptions): Sheet {
+export function scenarioGridSheet(product: Product, grid: Grid, options: ReportOptions): Sheet {
   const { down, across, result } = grid;
   checkVariations(product, [down, across]);
+  if (options.plain) requirePlain(product, [down, across]);
   const count = across.values.length;
   if (count > MOST_ACROSS) {
     throw new Refusal(
@@ -54,7 +59,11 @@ export function scenarioGridSheet(product: Product, grid: Grid, { live }: Report
   }
   const statusColumn = Math.max(count + 1, INPUT_WIDTHS.length + CHART_COLUMNS) + 1;
   const width = statusColumn + 1 + count;
-  const report = new Report(KIND, product, { live, width, varied: [down.input, across.input] });
+  const report = new Report(KIND, product, {
+    ...options,
+    width,
+    varied: [down.input, across.input],
+  });
   const { inputs } = report;
   const top = inputs.nextRow + 1;
   const body = area(top + 3, 1, down.values.length, count);
@@ -66,25 +75,51 @@ export function scenarioGridSheet(product: Product, grid: Grid, { live }: Report
     [down.input]: `$${relative(body.row + row, 0)}`,
     [across.input]: `${columnName(body.column + column)}$${body.row}`,
   });
-  const fill = (place: Area, cellFor: (changed: Product, terms: Terms) => SheetCell): void => {
+  const pairs = options.plain
+    ? down.values.flatMap((_, row) => across.values.map((_, column) => [row, column]))
+    : [];
+  const solutions = report.working?.append(pairs, (add, [row, column]) => {
+    add("For the cell", textLiteral(relative(body.row + row, body.column + column)));
+    return addSolution(add, inputs.item(termsAt(row, column)));
+  });
+  const fill = (
+    place: Area,
+    expression: (row: number, column: number) => string,
+    value: (changed: Product) => SheetCell,
+  ): void => {
     report.fill(place, (row) =>
-      across.values.map((value, column) =>
-        cellFor(scenario(down.values[row], value), termsAt(row, column)),
+      across.values.map(
+        (other, column) =>
+          inputs.cell(expression(row, column), () => value(scenario(down.values[row], other))) ??
+          REFUSED,
       ),
     );
   };
+  const figureAt = (name: FigureName, row: number, column: number): string =>
+    solutions?.[row * count + column].figures[name] ??
+    inputs.call(FIGURES[name].functionName, [], termsAt(row, column));
 
-  const { functionName, of } = FIGURES[result];
-  // Text, since an error among its cells can switch a whole colour scale off.
-  fill(body, (changed, terms) => {
-    const formula = `IFERROR(${inputs.call(functionName, [], terms)},"${REFUSED}")`;
-    return inputs.cell(formula, () => of(itemOf(changed))) ?? REFUSED;
-  });
-  fill(statuses, (changed, terms) => {
-    const profit = inputs.call(FIGURES.profit.functionName, [], terms);
-    const regime = inputs.call(FIGURES.regime.functionName, [], terms);
-    return inputs.cell(`IF(${profit}<0,"${LOSS}","")&${regime}`, () => statusOf(changed));
-  });
+  fill(
+    body,
+    (row, column) => {
+      const solution = solutions?.[row * count + column];
+      const figure = figureAt(result, row, column);
+      // Text, since an error among its cells can switch a whole colour scale off.
+      return solution
+        ? ifSolved(solution, figure, `"${REFUSED}"`)
+        : `IFERROR(${figure},"${REFUSED}")`;
+    },
+    (changed) => FIGURES[result].of(itemOf(changed)),
+  );
+  fill(
+    statuses,
+    (row, column) => {
+      const solution = solutions?.[row * count + column];
+      const status = `IF(${figureAt("profit", row, column)}<0,"${LOSS}","")&${figureAt("regime", row, column)}`;
+      return solution ? ifSolved(solution, status, `"Refused: "&${solution.status}`) : status;
+    },
+    statusOf,
+  );
 
   addEdges(report, product, grid, body, figureTitle(result, product.timeUnit));
   addEdges(report, product, grid, statuses, "Status", body);
@@ -93,11 +128,16 @@ export function scenarioGridSheet(product: Product, grid: Grid, { live }: Report
   );
   report.format(body, { numberFormat: figureFormat(result, sample), align: "right" });
   addMarks(report, body, statuses);
-  return report.toSheet([
-    ...new Array<number>(statusColumn - INPUT_WIDTHS.length).fill(COLUMN_WIDTH),
-    INPUT_WIDTHS[0],
-    ...across.values.map(() => STATUS_WIDTH),
-  ]);
+  const sheet = report.toSheet(
+    [
+      ...new Array<number>(statusColumn - 1).fill(WIDTH),
+      INPUT_WIDTHS[0],
+      ...across.values.map(() => STATUS_WIDTH),
+    ],
+    [INPUT_WIDTHS[0]],
+  );
+  const printed = area(0, 0, body.row + body.rowCount, statusColumn - 1);
+  return { ...sheet, print: { landscape: true, area: printed, headerRow: body.row - 1 } };
 }
 
 function statusOf(scenario: Product): string {

@@ -1,10 +1,13 @@
 import { INPUTS } from "../model/inputs";
+import { RESULT_NAMES } from "../model/results";
 import { attempt, Refusal } from "../refusal";
-import { plottable } from "./call";
-import { FIGURE_NAMES, type FigureName, FIGURES, figureTitle } from "./figures";
-import { INPUT_WIDTHS, type ReportOptions } from "./input-cells";
+import { plottable, type Terms } from "./call";
+import { type FigureName, FIGURES, figureTitle } from "./figures";
+import type { InputCells, ReportOptions } from "./input-cells";
 import { area, columnOf, relative } from "./layout/address";
 import { COLORS, STYLES } from "./layout/styles";
+import { requirePlain } from "./plain/coverage";
+import { addSolution, ifSolved, shownFigure, type Solution } from "./plain/solution";
 import { itemOf, type Product, titleFor, withNumbers } from "./product";
 import { CHART_COLUMNS, Report } from "./report";
 import {
@@ -14,56 +17,75 @@ import {
   type Variation,
   variationFormat,
 } from "./scenarios";
-import type { Sheet, SheetCell, Style } from "./sheet";
+import type { Area, Sheet, SheetCell } from "./sheet";
 
 const KIND = { tab: "Scenarios", title: "Scenario table" };
 const CHARTED: readonly FigureName[] = ["profit", "cycle"];
-const LOSS_NOTE = "Loses money";
+const COLUMNS = ["cycle", "quantity", "profit", "note", "omega", "regime"] as const;
+type Column = (typeof COLUMNS)[number];
+
+const NOTES = { loss: "Loses money", profit: "Makes a profit" };
 /** The quantity is not charted, so its cell keeps the error that carries the message. */
 const REFUSAL_NOTE = "Refused: see the quantity";
+const UNWORKED_NOTE = "Copy a whole row, with its hidden working.";
+
+/** Of the note, Ω and the regime. The first chart stands above these three. */
+const LAST_WIDTHS = [42, 12, 17];
 
 /** One input over a range or a list: a table with a row for each scenario, and its charts. */
 export function scenarioTableSheet(
   product: Product,
   variation: Variation,
-  { live }: ReportOptions,
+  options: ReportOptions,
 ): Sheet {
   checkVariations(product, [variation]);
+  if (options.plain) requirePlain(product, [variation]);
   const { input, values } = variation;
   const { timeUnit } = product;
-  const width = INPUT_WIDTHS.length + CHARTED.length * CHART_COLUMNS;
-  const report = new Report(KIND, product, { live, width, varied: [input] });
+  const width = 1 + COLUMNS.length + CHART_COLUMNS;
+  const report = new Report(KIND, product, { ...options, width, varied: [input] });
+  const { inputs, working } = report;
   const scenario = (value: number): Product => withNumbers(product, { [input]: value });
 
   const xTitle = titleFor(product, input);
-  const titles = [xTitle, ...FIGURE_NAMES.map((name) => figureTitle(name, timeUnit)), "Note"];
-  const header = report.header(report.bodyRow, 0, titles, [titles.length - 1]);
-  const body = area(header.row + 1, 0, values.length, titles.length);
-  report.fill(body, (index) => [
-    values[index],
-    ...(live
-      ? formulasFor(report, variation, body.row + index)
-      : valuesFor(scenario(values[index]))),
-  ]);
-  report.tables.push({ name: "Scenarios", area: { ...header, rowCount: values.length + 1 } });
+  const titles = COLUMNS.map((name) => (name === "note" ? "Note" : figureTitle(name, timeUnit)));
+  const header = report.header(report.bodyRow, 0, [xTitle, ...titles]);
+  const body = area(header.row + 1, 0, values.length, header.columnCount);
+  const cellsOf = (name: Column, place = body): Area => columnOf(place, 1 + COLUMNS.indexOf(name));
+  const termsAt = (index: number): Terms => ({ [input]: `$${relative(body.row + index, 0)}` });
+  // Each scenario's working is on its own row, so that the table can be sorted.
+  const solutions = working?.table(body.row, values, (add, _, index) =>
+    addSolution(add, inputs.item(termsAt(index))),
+  );
+  report.fill(body, (index) => {
+    if (!options.live) return [values[index], ...valuesFor(scenario(values[index]))];
+    const profit = relative(body.row + index, cellsOf("profit").column);
+    const expressions = COLUMNS.map((name) =>
+      solutions
+        ? plainExpression(name, solutions[index])
+        : liveExpression(name, inputs, termsAt(index), profit),
+    );
+    return [values[index], ...expressions.map((expression) => ({ formula: `=${expression}` }))];
+  });
+  const table = { ...header, rowCount: values.length + 1 };
+  report.tables.push({ name: "Scenarios", area: table });
 
-  report.inputs.markAsInput(columnOf(body, 0));
+  inputs.markAsInput(columnOf(body, 0));
   report.format(columnOf(body, 0), { numberFormat: variationFormat(product, variation) });
   const sample = sampleOf(values).map(scenario);
-  for (const name of FIGURE_NAMES) {
-    const style: Style =
-      name === "regime"
-        ? { align: "center" }
-        : { align: "right", numberFormat: figureFormat(name, sample) };
-    report.format(columnOf(body, columnFor(name)), style);
+  for (const name of RESULT_NAMES) {
+    report.format(cellsOf(name), { align: "right", numberFormat: figureFormat(name, sample) });
   }
-  report.format(columnOf(header, columnFor("regime")), { align: "center" });
-  report.format(columnOf(body, titles.length - 1), STYLES.note);
-  report.markLosses(columnOf(body, columnFor("profit")));
+  report.format(cellsOf("regime", table), { align: "center" });
+  report.format(cellsOf("note", table), STYLES.words);
+  report.format(cellsOf("note"), STYLES.note);
+  report.markLosses(cellsOf("profit"));
+  report.dimGaps(body);
 
+  const first = { ...report.chartPlace(), columnCount: LAST_WIDTHS.length };
+  const places = [first, { ...report.chartPlace(), column: first.column + first.columnCount }];
   CHARTED.forEach((name, index) => {
     const { label } = FIGURES[name];
-    const y = columnOf(body, columnFor(name));
     const color = index === 0 ? COLORS.green : COLORS.blue;
     report.charts.push({
       kind: "scatter",
@@ -71,33 +93,48 @@ export function scenarioTableSheet(
       xTitle,
       yTitle: figureTitle(name, timeUnit),
       yFormat: "General",
-      series: [{ name: label, x: columnOf(body, 0), y, color, mark: markFor(values) }],
-      place: report.chartPlace(index),
+      series: [
+        { name: label, x: columnOf(body, 0), y: cellsOf(name), color, mark: markFor(values) },
+      ],
+      place: places[index],
     });
   });
-  return report.toSheet([12, 17, 24, 4, 4]);
+  return { ...report.toSheet(LAST_WIDTHS), print: { landscape: true, headerRow: header.row } };
 }
 
-function columnFor(name: FigureName): number {
-  return 1 + FIGURE_NAMES.indexOf(name);
+function noteOn(profit: string): string {
+  return `IF(${profit}<0,"${NOTES.loss}","${NOTES.profit}")`;
 }
 
-function formulasFor({ inputs }: Report, { input }: Variation, row: number): SheetCell[] {
-  const results = FIGURE_NAMES.map((name) => {
-    const call = inputs.call(FIGURES[name].functionName, [], { [input]: `$${relative(row, 0)}` });
-    return CHARTED.includes(name) ? plottable(call) : call;
-  });
-  const profit = relative(row, columnFor("profit"));
-  const note = `IF(ISERROR(${profit}),"${REFUSAL_NOTE}",IF(${profit}<0,"${LOSS_NOTE}",""))`;
-  return [...results, note].map((expression) => ({ formula: `=${expression}` }));
+/** `profit` refers to the row's cell for it. */
+function liveExpression(name: Column, inputs: InputCells, terms: Terms, profit: string): string {
+  if (name === "note") return `IF(ISERROR(${profit}),"${REFUSAL_NOTE}",${noteOn(profit)})`;
+  const call = inputs.call(FIGURES[name].functionName, [], terms);
+  return CHARTED.includes(name) ? plottable(call) : call;
+}
+
+function plainExpression(name: Column, solution: Solution): string {
+  if (name !== "note") return shownFigure(solution, name, CHARTED.includes(name));
+  const { figures, status } = solution;
+  return ifSolved(
+    solution,
+    noteOn(figures.profit),
+    `IF(${status}="","${UNWORKED_NOTE}",${status})`,
+  );
 }
 
 function valuesFor(scenario: Product): SheetCell[] {
-  const outcomes = FIGURE_NAMES.map((name) => attempt(() => FIGURES[name].of(itemOf(scenario))));
-  const profit = outcomes[FIGURE_NAMES.indexOf("profit")];
-  const cells = outcomes.map((outcome) => (outcome instanceof Refusal ? null : outcome));
-  if (profit instanceof Refusal) return [...cells, `Refused: ${profit.message}`];
-  return [...cells, Number(profit) < 0 ? LOSS_NOTE : null];
+  const outcomeOf = (name: FigureName): number | string | Refusal =>
+    attempt(() => FIGURES[name].of(itemOf(scenario)));
+  const profit = outcomeOf("profit");
+  return COLUMNS.map((name) => {
+    if (name === "note") {
+      if (profit instanceof Refusal) return `Refused: ${profit.message}`;
+      return Number(profit) < 0 ? NOTES.loss : NOTES.profit;
+    }
+    const outcome = name === "profit" ? profit : outcomeOf(name);
+    return outcome instanceof Refusal ? null : outcome;
+  });
 }
 
 /** A line through values that go back and forth would be a scribble. */

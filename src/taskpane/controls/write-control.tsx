@@ -1,32 +1,70 @@
 import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import type { ReportOptions } from "../../reports/input-cells";
 import type { Sheet } from "../../reports/sheet";
 import { usePane, useSavedChoice } from "../context";
 import { Button } from "./button";
-import { Checkbox } from "./choices";
 
 interface WriteControlProps {
   /** Such as "Write scenario table". */
   readonly label: string;
   /** Called on a click. Whatever it throws is shown to the user. */
-  readonly sheet: (options: { live: boolean }) => Sheet | Promise<Sheet>;
+  readonly sheet: (options: ReportOptions) => Sheet | Promise<Sheet>;
   readonly disabled?: boolean;
+  /** Offers plain formulas: on, or off with the reason shown. */
+  readonly plain?: { readonly whyOff?: string };
 }
 
+const KINDS = {
+  live: "Live formulas, with ShelfLife's functions",
+  plain: "Plain formulas, which need no add-in",
+  values: "Values only, for colleagues without ShelfLife",
+};
+type Kind = keyof typeof KINDS;
+
 /** Writes a new sheet. Progress, cancel and the outcome show at the foot of the pane. */
-export function WriteControl({ label, sheet, disabled }: WriteControlProps): JSX.Element {
+export function WriteControl({ label, sheet, disabled, plain }: WriteControlProps): JSX.Element {
   const { writer } = usePane();
+  const id = useId();
   const [valuesOnly, setValuesOnly] = useSavedChoice("valuesOnly", [false, true]);
+  // A setting of its own, since workbooks already hold the first as true or false.
+  const [prefersPlain, setPrefersPlain] = useSavedChoice("plainFormulas", [false, true]);
+  const isPlainOn = plain !== undefined && !plain.whyOff;
+  const chosen: Kind = valuesOnly ? "values" : prefersPlain && isPlainOn ? "plain" : "live";
+  const options = { live: chosen !== "values", plain: chosen === "plain" };
+
+  const choice = (kind: Kind, whyOff?: string): JSX.Element => (
+    <label class="checkbox">
+      <input
+        type="radio"
+        name={id}
+        checked={kind === chosen}
+        disabled={Boolean(whyOff)}
+        aria-describedby={whyOff && `${id}-off`}
+        onChange={(): void => {
+          setValuesOnly(kind === "values");
+          if (isPlainOn) setPrefersPlain(kind === "plain");
+        }}
+      />
+      {KINDS[kind]}
+    </label>
+  );
   return (
     <div class="write-control">
-      <Checkbox
-        label="Values only, for colleagues without ShelfLife"
-        checked={valuesOnly}
-        onChange={setValuesOnly}
-      />
+      <div role="radiogroup" aria-label="What the sheet holds">
+        {choice("live")}
+        {plain && choice("plain", plain.whyOff)}
+        {plain?.whyOff && (
+          <p class="hint" id={`${id}-off`}>
+            {plain.whyOff}
+          </p>
+        )}
+        {choice("values")}
+      </div>
       <Button
         kind="primary"
         disabled={disabled || writer.status.kind === "writing"}
-        onClick={(): Promise<void> => writer.write(() => sheet({ live: !valuesOnly }))}
+        onClick={(): Promise<void> => writer.write(() => sheet(options))}
       >
         {label}
       </Button>

@@ -3,6 +3,7 @@ import { RESULT_NAMES } from "../../model/results";
 import { attempt, Refusal } from "../../refusal";
 import { FIGURES } from "../../reports/figures";
 import type { ReportOptions } from "../../reports/input-cells";
+import { whyNotPlain } from "../../reports/plain/coverage";
 import type { Product } from "../../reports/product";
 import { scenarioGridSheet } from "../../reports/scenario-grid";
 import { scenarioTableSheet } from "../../reports/scenario-table";
@@ -93,6 +94,7 @@ function WriteScenarios({ label, product, variations, sheet }: WriteScenariosPro
       <WriteControl
         label={label}
         disabled={!isReady}
+        plain={{ whyOff: whyNotPlain(product, sound) }}
         sheet={(options): Sheet => sheet(sound, options)}
       />
       <p class="hint">

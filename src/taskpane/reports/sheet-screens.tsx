@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { familyComparisonSheet } from "../../reports/family-comparison";
 import { paperExamplesSheet } from "../../reports/paper-examples";
+import { whyNotPlain } from "../../reports/plain/coverage";
 import { productReportSheet } from "../../reports/product-report";
 import type { Sheet } from "../../reports/sheet";
 import { WriteControl } from "../controls";
@@ -15,6 +16,7 @@ export const ProductReportScreen = withAnswer(({ product }) => (
     </Intro>
     <WriteControl
       label="Write product report"
+      plain={{ whyOff: whyNotPlain(product) }}
       sheet={(options): Sheet => productReportSheet(product, options)}
     />
   </>
@@ -28,6 +30,7 @@ export const FamilyComparisonScreen = withAnswer(({ product }) => (
     </Intro>
     <WriteControl
       label="Write family comparison"
+      plain={{ whyOff: whyNotPlain(product) }}
       sheet={(options): Sheet => familyComparisonSheet(product, options)}
     />
   </>
@@ -40,7 +43,7 @@ export function PaperExamplesScreen(): JSX.Element {
         A new sheet with the eight examples of Tuan, Hung and Yang (2021), each result beside the
         published figure.
       </Intro>
-      <WriteControl label="Write the paper's examples" sheet={paperExamplesSheet} />
+      <WriteControl label="Write the paper's examples" plain={{}} sheet={paperExamplesSheet} />
     </>
   );
 }
