@@ -30,7 +30,7 @@ const REFUSAL_NOTE = "Refused: see the quantity";
 const UNWORKED_NOTE = "Copy a whole row, with its hidden working.";
 
 /** Of the note, Ω and the regime. The first chart stands above these three. */
-const LAST_WIDTHS = [42, 12, 17];
+const LAST_WIDTHS = [44, 12, 17];
 
 /** One input over a range or a list: a table with a row for each scenario, and its charts. */
 export function scenarioTableSheet(
@@ -116,11 +116,8 @@ function liveExpression(name: Column, inputs: InputCells, terms: Terms, profit: 
 function plainExpression(name: Column, solution: Solution): string {
   if (name !== "note") return shownFigure(solution, name, CHARTED.includes(name));
   const { figures, status } = solution;
-  return ifSolved(
-    solution,
-    noteOn(figures.profit),
-    `IF(${status}="","${UNWORKED_NOTE}",${status})`,
-  );
+  const refusal = `IF(${status}="","${UNWORKED_NOTE}","Refused: "&${status})`;
+  return ifSolved(solution, noteOn(figures.profit), refusal);
 }
 
 function valuesFor(scenario: Product): SheetCell[] {

@@ -2,13 +2,12 @@ import { goalSheet, studyGoal } from "../../src/reports/analysis/goal";
 import { priceSheet, studyPrice } from "../../src/reports/analysis/price";
 import { cellFormula } from "../../src/reports/cell-formula";
 import { FIGURES } from "../../src/reports/figures";
-import { relative } from "../../src/reports/layout/address";
 import { paperExamplesSheet } from "../../src/reports/paper-examples";
 import { itemOf, withNumbers } from "../../src/reports/product";
 import type { Sheet } from "../../src/reports/sheet";
 import { type Preview, usePreview } from "../support/preview";
 import { EVERY_OPTION, FROM_FORMULA, FROM_TABLE, PLAIN, PRODUCTS } from "./products";
-import { cellsOf, fitReport, REPORTS } from "./sheets";
+import { differences, fitReport, REPORTS } from "./sheets";
 
 const openPreview = usePreview();
 let preview: Preview;
@@ -16,31 +15,8 @@ beforeAll(async () => {
   preview = await openPreview();
 });
 
-/** Where the active sheet, as calculated, differs from one with values only. */
-async function differencesFrom(valuesOnly: Sheet, tolerance = 1e-8) {
-  const shown = await preview.values();
-  const subtitleRow = 1;
-  return cellsOf(valuesOnly).flatMap((cells, row) =>
-    cells.flatMap((expected, column) => {
-      const actual = shown[row]?.[column] ?? "";
-      if (row === subtitleRow || agrees(actual, expected, tolerance)) return [];
-      return `${relative(row, column)} is ${actual}, not ${expected}`;
-    }),
-  );
-}
-
-function agrees(actual, expected, tolerance) {
-  if (typeof expected === "number") {
-    return (
-      typeof actual === "number" &&
-      Math.abs(actual - expected) <= tolerance * (1 + Math.abs(expected))
-    );
-  }
-  // A live sheet keeps the reason for a refusal in the cell's error.
-  if (expected === null) return ["", "#N/A", "#VALUE!"].includes(actual);
-  if (expected.startsWith("Refused: ")) return /^(Refused: |#VALUE!|#N\/A)/.test(actual);
-  return actual === expected;
-}
+const differencesFrom = async (valuesOnly: Sheet, tolerance?: number) =>
+  differences(await preview.values(), valuesOnly, tolerance);
 
 async function expectLiveToMatch(
   build: (live: boolean) => Sheet | Promise<Sheet>,
@@ -78,7 +54,7 @@ test("a row of the scenario table can be dragged further", async () => {
   await preview.addSheet(sheet);
   await preview.set(`A${last + 1}`, 2);
   await preview.dragFill(`B${last}:G${last}`, `G${last + 1}`);
-  const [[cycle, , profit, , regime]] = await preview.values(`B${last + 1}:G${last + 1}`);
+  const [[cycle, , profit, , , regime]] = await preview.values(`B${last + 1}:G${last + 1}`);
   expect([cycle, profit, regime]).toEqual([
     expect.closeTo(9.6893408, 6),
     expect.closeTo(9.3584981, 6),

@@ -4,6 +4,7 @@ import { goalSheet, studyGoal } from "../../src/reports/analysis/goal";
 import { priceSheet, studyPrice } from "../../src/reports/analysis/price";
 import { sensitivitySheet, studySensitivity } from "../../src/reports/analysis/sensitivity";
 import { familyComparisonSheet } from "../../src/reports/family-comparison";
+import { relative } from "../../src/reports/layout/address";
 import type { Product } from "../../src/reports/product";
 import { productReportSheet } from "../../src/reports/product-report";
 import { scenarioGridSheet } from "../../src/reports/scenario-grid";
@@ -17,27 +18,29 @@ const prices = ({ numbers: { price, cost } }: Product) => ({
 });
 
 /** Every report on a product, with a question that also reaches its refusals. */
-export const REPORTS: Record<string, (product: Product, live: boolean) => Sheet | Promise<Sheet>> =
-  {
-    product: (product, live) => productReportSheet(product, { live }),
-    table: (product, live) => scenarioTableSheet(product, prices(product), { live }),
-    grid(product, live) {
-      const across = { input: "holding_rate" as const, values: [0, 0.01, 0.05, 0.2] };
-      return scenarioGridSheet(
-        product,
-        { down: prices(product), across, result: "cycle" },
-        { live },
-      );
-    },
-    families: (product, live) => familyComparisonSheet(product, { live }),
-    price: async (product, live) => priceSheet(await studyPrice(product, 2.5), { live }),
-    async goal(product, live) {
-      const goal = { result: "profit", target: 5, input: "order_cost" } as const;
-      return goalSheet(await studyGoal(product, goal), { live });
-    },
-    sensitivity: async (product, live) =>
-      sensitivitySheet(await studySensitivity(product, 0.6), { live }),
-  };
+export const REPORTS: Record<
+  string,
+  (product: Product, live: boolean, plain?: boolean) => Sheet | Promise<Sheet>
+> = {
+  product: (product, live, plain) => productReportSheet(product, { live, plain }),
+  table: (product, live, plain) => scenarioTableSheet(product, prices(product), { live, plain }),
+  grid(product, live, plain) {
+    const across = { input: "holding_rate" as const, values: [0, 0.01, 0.05, 0.2] };
+    return scenarioGridSheet(
+      product,
+      { down: prices(product), across, result: "cycle" },
+      { live, plain },
+    );
+  },
+  families: (product, live, plain) => familyComparisonSheet(product, { live, plain }),
+  price: async (product, live) => priceSheet(await studyPrice(product, 2.5), { live }),
+  async goal(product, live) {
+    const goal = { result: "profit", target: 5, input: "order_cost" } as const;
+    return goalSheet(await studyGoal(product, goal), { live });
+  },
+  sensitivity: async (product, live) =>
+    sensitivitySheet(await studySensitivity(product, 0.6), { live }),
+};
 
 export async function fitReport(clock: ClockName, live: boolean) {
   const sales = [41, 37, 30, 31, 22, 19, 18, 11];
@@ -81,4 +84,29 @@ export function beside(sheet: Sheet, label: string) {
   return cellsOf(sheet)
     .findLast((row) => row[0] === label)
     ?.slice(1);
+}
+
+/** Where calculated cells differ from a sheet with values only, the subtitle and reasons aside. */
+export function differences(shown, valuesOnly: Sheet, tolerance = 1e-8) {
+  const subtitleRow = 1;
+  return cellsOf(valuesOnly).flatMap((cells, row) =>
+    cells.flatMap((expected, column) => {
+      const actual = shown[row]?.[column] ?? "";
+      if (row === subtitleRow || agrees(actual, expected, tolerance)) return [];
+      return `${relative(row, column)} is ${actual}, not ${expected}`;
+    }),
+  );
+}
+
+function agrees(actual, expected, tolerance) {
+  if (typeof expected === "number") {
+    return (
+      typeof actual === "number" &&
+      Math.abs(actual - expected) <= tolerance * (1 + Math.abs(expected))
+    );
+  }
+  // A live sheet keeps the reason for a refusal in the cell's error, and a plain one words its own.
+  if (expected === null) return ["", "#N/A", "#VALUE!", "no answer"].includes(actual);
+  if (expected.startsWith("Refused: ")) return /^(Refused: |#VALUE!|#N\/A)/.test(actual);
+  return actual === expected;
 }
