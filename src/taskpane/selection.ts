@@ -1,4 +1,4 @@
-import type { PlainCell } from "../cells/cell";
+import type { PlainCell, Range } from "../cells/cell";
 import { formattedCell } from "../cells/formatted";
 import type { Area } from "../reports/sheet";
 import { withMerges } from "../tables/merges";
@@ -40,6 +40,12 @@ export function withoutHiddenRows(selection: Selection): Selection {
   const values = [...selection.values];
   for (const row of selection.hiddenRows) values[row] = blank;
   return { ...selection, values };
+}
+
+/** The rows that the user sees, as when Excel copies a filtered range. */
+export function rowsInSight({ values, hiddenRows }: Selection): Range {
+  const hidden = new Set(hiddenRows);
+  return values.filter((_, row) => !hidden.has(row));
 }
 
 /** A merge that starts outside the area has its value there, so says nothing of the cells inside. */

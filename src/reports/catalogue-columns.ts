@@ -1,0 +1,70 @@
+import type { Outcome } from "../catalogue/plan/planner";
+import { type ResultColumn, resultRow } from "../catalogue/plan/result-columns";
+
+interface Look {
+  readonly title: string;
+  readonly width: number;
+  /** None for words. */
+  readonly numberFormat?: string;
+  /** Whether the sheet does without the column when no product has anything in it. */
+  readonly isOptional?: boolean;
+}
+
+export interface PlanColumn extends Look {
+  readonly name: ResultColumn;
+  readonly isHidden?: boolean;
+}
+
+const MONEY = "#,##0.00";
+const AMOUNT = "#,##0.0";
+
+/** In the sheet's order: what a buyer acts on, then what explains it to an analyst. */
+export const LOOKS: Readonly<Record<ResultColumn, Look>> = {
+  product: { title: "Product", width: 34 },
+  cycle: { title: "Order every (days)", width: 12, numberFormat: "#,##0.00" },
+  quantity: { title: "Order (units)", width: 12, numberFormat: AMOUNT },
+  cases: { title: "Cases", width: 12, numberFormat: "#,##0", isOptional: true },
+  profit: { title: "Profit per day", width: 12, numberFormat: MONEY },
+  waste: { title: "Waste per order", width: 12, numberFormat: AMOUNT },
+  waste_rate: { title: "Waste per day", width: 12, numberFormat: AMOUNT },
+  reorder_point: { title: "Reorder point", width: 12, numberFormat: AMOUNT, isOptional: true },
+  current_profit: {
+    title: "Profit per day today",
+    width: 12,
+    numberFormat: MONEY,
+    isOptional: true,
+  },
+  gain: { title: "Gain per day", width: 12, numberFormat: MONEY, isOptional: true },
+  note: { title: "Note", width: 60, isOptional: true },
+  omega: { title: "Criterion Ω", width: 12, numberFormat: MONEY },
+  regime: { title: "Regime", width: 16 },
+  refused_for: { title: "Refused for", width: 16, isOptional: true },
+};
+
+const NAMES = Object.keys(LOOKS) as ResultColumn[];
+const NOTE = NAMES.indexOf("note");
+/** Excel's widest column is 255 characters. */
+const WIDEST = 250;
+
+/**
+ * The columns that have something to show. A live plan may yet have to refuse a product, so it
+ * keeps the note, and out of sight the causes that its summary counts.
+ */
+export function columnsFor(products: readonly Outcome[], live: boolean): PlanColumn[] {
+  const isUsed = NAMES.map(() => false);
+  let longestNote = 0;
+  for (const product of products) {
+    const cells = resultRow(product, NAMES);
+    cells.forEach((cell, index) => (isUsed[index] ||= cell !== ""));
+    longestNote = Math.max(longestNote, String(cells[NOTE]).length);
+  }
+  return NAMES.flatMap((name, index): PlanColumn[] => {
+    const column = { name, ...LOOKS[name] };
+    if (live && name === "refused_for") return [{ ...column, isHidden: true }];
+    if (live && name === "note") {
+      // Rows do not grow to fit what spills into them, so here a note has one line.
+      return [{ ...column, width: Math.min(WIDEST, Math.max(column.width, longestNote * 0.9)) }];
+    }
+    return isUsed[index] || !column.isOptional ? [column] : [];
+  });
+}
