@@ -39,6 +39,8 @@ export type Row = readonly (BookCell | undefined)[];
 
 /** In characters, of a column without a size of its own. */
 export const USUAL_WIDTH = 11;
+/** A file's widths also take in a cell's margins: 5 pixels, where a digit has 7. */
+export const WIDTH_MARGIN = 5 / 7;
 
 /** How a whole row or column looks. */
 export interface Line {
@@ -116,6 +118,9 @@ export interface DefinedName {
   /** The one sheet that knows the name, if not all do. */
   readonly sheet?: string;
 }
+
+/** Where a file holds the pane's inputs: as the preview saves them, and as the add-in does. */
+export const PANE_STATE = { element: "shelfLifePane", setting: "ShelfLife.state" };
 
 export interface Book<Rows extends RowStream = readonly (Row | undefined)[]> {
   readonly sheets: readonly BookSheet<Rows>[];

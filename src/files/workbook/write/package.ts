@@ -35,6 +35,8 @@ export class Package {
   private readonly types: string[] = [];
   private readonly relationships = new Map<string, string[]>();
   private readonly counts = new Map<string, number>();
+  /** Parts that wait for an unfinished one. The zipper would emit them at a time of its choosing. */
+  private waiting: [path: string, xml: string][] | undefined;
   private readonly encoder = new TextEncoder();
 
   /** Lists a part under its owner, which is "" for the file itself. A # in `pattern` counts up. */
@@ -56,11 +58,18 @@ export class Package {
     const entry = new ZipDeflate(path, { level: COMPRESSION_LEVEL });
     this.zip.add(entry);
     entry.push(this.encoder.encode(DECLARATION));
-    return (xml, isLast = false) => entry.push(this.encoder.encode(xml), isLast);
+    const waiting: [string, string][] = (this.waiting = []);
+    return (xml, isLast = false) => {
+      entry.push(this.encoder.encode(xml), isLast);
+      if (!isLast) return;
+      this.waiting = undefined;
+      for (const part of waiting) this.write(...part);
+    };
   }
 
   write(path: string, xml: string): void {
-    this.start(path)(xml, true);
+    if (this.waiting) this.waiting.push([path, xml]);
+    else this.start(path)(xml, true);
   }
 
   /** What has been zipped since the last call. */

@@ -1,7 +1,14 @@
 /** What a worksheet says before and after its rows, in the order that the format demands. */
 import { relative } from "../../../reports/layout/address";
 import { MOST_COLUMNS } from "../../limits";
-import { type BookSheet, type PrintSetup, type RowStream, type Rule, USUAL_WIDTH } from "../book";
+import {
+  type BookSheet,
+  type PrintSetup,
+  type RowStream,
+  type Rule,
+  USUAL_WIDTH,
+  WIDTH_MARGIN,
+} from "../book";
 import { plainReference } from "../references";
 import { storedFormula } from "../stored-formulas";
 import type { StyleSheet } from "./styles";
@@ -9,8 +16,6 @@ import { colorTag, type Content, escaped, joined, list, MAIN, RELATIONSHIPS, tag
 
 type Sheet = BookSheet<RowStream>;
 
-/** A file's widths include a cell's margins: 5 pixels, where a digit has 7. */
-export const WIDTH_MARGIN = 5 / 7;
 /** In inches. */
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
 

@@ -1,11 +1,11 @@
 /** The parts that speak of the workbook as a whole. */
 import { absolute } from "../../../reports/layout/address";
-import type { Book, BookSheet, DefinedName, RowStream } from "../book";
+import { type Book, type BookSheet, type DefinedName, PANE_STATE, type RowStream } from "../book";
 import { sheetPrefix } from "../references";
 import { storedFormula } from "../stored-formulas";
 import { escaped, list, MAIN, RELATIONSHIPS, SCHEMAS, tag } from "./xml";
 
-export const PANE_NAMESPACE = "urn:shelflife:pane";
+const PANE_NAMESPACE = "urn:shelflife:pane";
 
 /** Excel recalculates on opening what an older engine saved, and without the add-in ours fail. */
 const CALCULATION_ENGINE = 191_029;
@@ -85,7 +85,11 @@ export function paneStateXml(state: unknown): { item: string; properties: string
   };
   const schema = tag("ds:schemaRefs", {}, tag("ds:schemaRef", { "ds:uri": PANE_NAMESPACE }));
   return {
-    item: tag("paneState", { xmlns: PANE_NAMESPACE }, escaped(JSON.stringify(state))),
+    item: tag(
+      PANE_STATE.element,
+      { xmlns: PANE_NAMESPACE },
+      escaped(JSON.stringify(state).replaceAll("_x", "\\u005fx")),
+    ),
     properties: tag("ds:datastoreItem", identity, schema),
   };
 }
