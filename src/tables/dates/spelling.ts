@@ -49,7 +49,7 @@ export function withoutTime(cell: Cell): string | number {
 export function spellingOf(cell: Cell): Spelling | undefined {
   const value = withoutTime(cell);
   if (typeof value === "number") return spellingOfNumber(value);
-  if (value.length > LONGEST_DATE) return undefined;
+  if (value.length > LONGEST_DATE || !/[\d０-９]/.test(value)) return undefined;
   const [, digits] = /^'?(\d{5}|\d{8}|\d{10}|\d{13,14})(?:[.,]\d+)?$/.exec(value) ?? [];
   return digits ? spellingOfNumber(Number(digits)) : spellingOfText(plainLetters(value));
 }

@@ -30,8 +30,6 @@ export interface RecordedProduct {
   readonly codes: readonly string[];
   /** The first value in each of the history's other columns, by the column's place. */
   readonly otherCells: readonly Cell[];
-  /** Its rows that had no date. */
-  readonly undatedRows: number;
   /** Made on each call, so that a large history need not hold every product's. */
   days(): RecordedDays;
 }
@@ -43,4 +41,6 @@ export interface History {
   readonly shop: RecordedDays;
   /** What the user should know of every product's figures, in sentences. */
   readonly remarks: readonly string[];
+  /** The rows that rightly do not count, in sentences. */
+  readonly passedOver: readonly string[];
 }

@@ -1,0 +1,104 @@
+import { Refusal } from "../../refusal";
+import { counted, listed, quoted } from "../../wording";
+import { headersFound, IGNORE, textOf } from "../layout";
+import { withoutTime } from "../dates/spelling";
+import type { Remedies } from "../layout-refusals";
+import { columnsFor, type HistoryColumn, type HistoryLayout } from "./layout";
+import { BASKET } from "./line-columns";
+import type { Role } from "./words";
+
+const MOST_LISTED = 10;
+
+/** Why the history cannot be read at all, if it cannot. The way out comes before the list. */
+export function problemWithHistory(
+  layout: HistoryLayout,
+  { correct }: Pick<Remedies, "correct">,
+): Refusal | undefined {
+  const problem = faultOf(layout, correct);
+  if (!problem) return undefined;
+  return new Refusal(`${problem} ${headersFound(layout.columns)}`, undefined, "missing column");
+}
+
+/** How the history was read, in sentences, so that a wrong guess is seen. */
+export function accountOfHistory(
+  layout: HistoryLayout,
+  readElsewhere: readonly number[] = [],
+): string[] {
+  const { shape, columns } = layout;
+  const units = columnsFor(layout, "units");
+  const taken = columns.filter(({ role }) => role && (shape === "lines" || role !== "units"));
+  const ignored = columns.filter(
+    ({ role, header, index }) => !role && header !== "" && !readElsewhere.includes(index),
+  );
+  return [
+    `Read ${listed(taken.map(({ header, role }) => `${quoted(header)} as ${role}`))}.`,
+    shape === "product columns" && `Products: ${some(units)}.`,
+    shape === "day columns" && `Days: ${counted(units.length)} columns.`,
+    countsRows(layout) && "No column holds units, so each row is taken for one unit sold.",
+    ignored.length > 0 && `Ignored ${some(ignored)}.`,
+  ].filter((line) => line !== false);
+}
+
+export function countsRows(layout: HistoryLayout): boolean {
+  return (
+    layout.shape === "lines" && columnsFor(layout, "units").length === 0 && !hasBaskets(layout)
+  );
+}
+
+function faultOf(layout: HistoryLayout, correct: Remedies["correct"]): string | undefined {
+  const { shape, columns, mayBeUnits } = layout;
+  const has = (role: Role): boolean => columnsFor(layout, role).length > 0;
+  const keyOf = (column: HistoryColumn | undefined): string =>
+    column ? column.header || `#${column.index + 1}` : "HEADER";
+  if (shape !== "day columns" && !has("date")) {
+    const dated = columns.find(({ role, facts }) => !role && facts.holdsDates);
+    return `No column holds the dates of sales, so this looks like a list of products, which PLAN takes as it is. If one does, ${correct(keyOf(dated), "date")}.`;
+  }
+  if (shape !== "product columns" && !has("product") && !has("code")) {
+    return `No column names the products: ${correct("HEADER", "product")}.`;
+  }
+  if (shape === "product columns" && !has("units")) {
+    return `No column holds units sold, as against money. Export the sales by item; or, if one does, ${correct("HEADER", "units")}.`;
+  }
+  if (!countsRows(layout)) return undefined;
+  if (mayBeUnits.length > 0) {
+    const key = keyOf(mayBeUnits[0]);
+    return (
+      `No header says which column holds the units sold, as against money. It could be ${some(mayBeUnits, "or")}: ` +
+      `${correct(key, "units")}. If each row is one unit sold, ${correct(key, IGNORE)}.`
+    );
+  }
+  const [money] = columnsFor(layout, "revenue");
+  if (!money || has("receipt") || repeatsWithinDay(layout)) return undefined;
+  return (
+    `${quoted(money.header)} is money, and no column holds the units sold. Add one; or, if each ` +
+    `row is one unit sold, ${correct(money.header, "price")}.`
+  );
+}
+
+function hasBaskets(layout: HistoryLayout): boolean {
+  const [product] = columnsFor(layout, "product");
+  return product?.facts.mostly((cell) => BASKET.test(textOf(cell)));
+}
+
+/** Rows of single sales do. Rows of each day's takings do not. */
+function repeatsWithinDay(layout: HistoryLayout): boolean {
+  const keyColumns = layout.columns.filter(
+    ({ role }) => role && /date|product|code|variant|store/.test(role),
+  );
+  const keys = layout.columns[0].facts.cells.map((_, at) =>
+    keyColumns
+      .map(({ role, facts }) => (role === "date" ? withoutTime : textOf)(facts.cells[at]))
+      .join(),
+  );
+  return new Set(keys).size < 0.9 * keys.length;
+}
+
+function some(columns: readonly HistoryColumn[], conjunction?: "or"): string {
+  const headers = columns.map(({ header }) => quoted(header));
+  const rest = headers.length - MOST_LISTED;
+  return listed(
+    rest > 0 ? [...headers.slice(0, MOST_LISTED), `${counted(rest)} more`] : headers,
+    conjunction,
+  );
+}
