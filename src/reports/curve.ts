@@ -19,7 +19,7 @@ export interface Curve {
   readonly fromZero?: boolean;
   xFormula(step: number): string;
   x(step: number): number;
-  yFormula(x: string): string;
+  yFormula(x: string, step: number): string;
   /** A Refusal leaves a gap. */
   y(x: number): number;
 }
@@ -72,7 +72,7 @@ export function addCurve(
   const { title, xTitle, yTitle, color, fromZero } = curve;
   report.header(row, column, [xTitle, yTitle]);
   const data = report.fill(area(row + 1, column, STEPS + 1, 2), (step) => {
-    const formula = plottable(curve.yFormula(relative(row + 1 + step, column)));
+    const formula = plottable(curve.yFormula(relative(row + 1 + step, column), step));
     return [
       inputs.cell(curve.xFormula(step), () => curve.x(step)),
       inputs.cell(formula, () => curve.y(curve.x(step))),
