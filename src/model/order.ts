@@ -1,5 +1,5 @@
 import type { Sales } from "../demand/demand";
-import { atMost } from "../numerics/rounding";
+import { atMost, SLACK } from "../numerics/rounding";
 import type { Economics } from "./economics";
 
 /** A decision, and what it earns. */
@@ -45,10 +45,13 @@ export function cycleProfit(
   return economics.earnings(sales) - economics.item.order_cost - cleared;
 }
 
-/** Whether `one` earns more. A cycle of 0 cannot be ordered, so it loses a tie within rounding. */
+/** Whether `one` earns more. A cycle of 0 cannot be ordered, so it yields to a real one that ties. */
 export function outdoes(one: Order, other: Order): boolean {
-  if (one.cycle === 0) return !atMost(one.profit, other.profit) && one.profit > -Infinity;
-  return other.cycle === 0 ? atMost(other.profit, one.profit) : one.profit > other.profit;
+  if (other.cycle > 0) return one.cycle > 0 ? one.profit > other.profit : !outdoes(other, one);
+  const rounding = SLACK * one.economics.item.price * other.sales.rate;
+  // The briefest cycles tie with their own limit, and are no more real than it is.
+  const isReal = one.cycle > 1e-6 * one.economics.longestCycle;
+  return one.profit > other.profit + (isReal ? -rounding : rounding);
 }
 
 /** The more profitable; the first if they tie. */

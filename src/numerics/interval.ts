@@ -52,3 +52,10 @@ export function power(base: Interval, exponent: number): Interval {
 export function increasing(operation: (x: number) => number, a: Interval): Interval {
   return between(operation(a.low), operation(a.high));
 }
+
+export function cosine({ low, high }: Interval): Interval {
+  const ends = between(Math.cos(low), Math.cos(high));
+  const reaches = (angle: number): boolean =>
+    Math.ceil((low - angle) / (2 * Math.PI)) <= (high - angle) / (2 * Math.PI);
+  return { low: reaches(Math.PI) ? -1 : ends.low, high: reaches(0) ? 1 : ends.high };
+}

@@ -102,6 +102,11 @@ describe("a formula", () => {
     ["MIN(9, 12, 40-t) + MAX(1, 2) + ABS(-3)", 14],
     ["LOG10(100) + LN(EXP(3)) + SQRT(16) + POWER(2, 3)", 17],
     ["IF(t>2, 1, shelf_life)", 30],
+    ["IF(AND(0<=t, t<=5), 20, 10) + IF(AND(t<1, 7), 1, 0)", 20],
+    ["OR(t<1, t<3, 0) + NOT(t>1) + NOT(t>5) + ((t<5)=1)", 3],
+    ["LOG(1000) + LOG(64, 2+t/100*0) - LOG(t+1, 3)", 8],
+    ["10*COS(PI()*MIN(t, 3)/6) + 1", 6],
+    ["10*(1-TANH(t-2))", 10],
   ])("%s is %d at age 2, as in Excel", async (formula, expected) => {
     expectNear(await demandAt(2, formula, 20, 0.5), expected, 1e-14);
   });
@@ -120,8 +125,33 @@ describe("a formula", () => {
     ["20-A1", /unknown name "A1"/],
     ["constructor(1)", /no function "CONSTRUCTOR"/],
     ["0*t", /sells nothing/],
+    ["IF(0<=t<=5, 20, 10)", /chains two comparisons.*AND\(0<=t, t<=5\)/],
+    ["10+10*(5>t>=0)", /chains two comparisons/],
+    ["IF(t==5, 20, 10)", /cannot be read/],
+    ["20*(1-t/T)", /both t and T.*shelf_life/],
+    ["20*(1-t/T0)", /"T0"\. Write shelf_life/],
+    ["20*(1-t/T₀)", /"T₀"\. Write shelf_life/],
+    ["20*e^(-0.1*t)", /For e\^x write EXP\(x\)/],
+    ["20e^(-0.1t)", /For e\^x write EXP\(x\)/],
+    ["λ0*(1-t/30)", /Write rate/],
+    ["20+COS(t)", /rises from age 3\.14/],
+    ["20-LOG(1+t, 1)", /not a finite number from age 0\./],
+    ["IF(t=0, rate, rate*(EXP(t)-1)/t)", /rises from age 0\./],
+    ["IF(t=0, rate/2, rate*(1-EXP(-t))/t)", /rises from age 0\./],
+    ["20+0*SQRT(ABS(t-7)-0.001)", /not a finite number from age 6\.999/],
   ])("%s is refused with its cause", async (formula, message) => {
     expectRefusal(await cycleWith(formula, 20), message);
+  });
+
+  // The sales are by SciPy's quad, on forms of each that do not cancel.
+  test.each([
+    ["IF(t=0, rate, rate*(1-EXP(-t))/t)", 57.5960982973],
+    ["IF(t>0, rate*LN(1+t)/t, rate)", 83.9655577372],
+    ["IF(t=0, rate, rate*t/(EXP(t)-1))", 32.888693136],
+    ["IF(t=0, rate, 2*rate*(1-COS(t/10))/(t/10)^2)", 194.554150494],
+    ["IF(t=5, 1, (1-EXP(5-t))/(t-5))", 40.1864236514],
+  ])("%s is sound, though rounding spoils it beside its 0/0", async (demand, sold) => {
+    expectNear(await ask("ORDER_Q", { ...EXAMPLE, demand }, 10), sold, 1e-7);
   });
 
   test("with 100 steps agrees with its table, up to an optimum exactly on a step", async () => {

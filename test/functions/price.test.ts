@@ -1,37 +1,14 @@
 import fc from "fast-check";
 import { expectNear, expectNoAnswer, expectRefusal } from "../support/expectations";
-import { argumentsOf, ask, CellError, cellsOf, column } from "../support/functions";
-import { between, EXAMPLE, forAll, products, productsWithTerms } from "../support/products";
-
-const markets = fc.oneof(
-  fc.record({ price_response: fc.constant("linear"), elasticity: between(0.3, 5) }),
-  fc.record({ price_response: fc.constant("constant_elasticity"), elasticity: between(1.3, 6) }),
-);
-
-async function highestProfit(item, elasticity, low, high) {
-  const prices = Array.from({ length: 300 }, (_, index) => low * (high / low) ** (index / 299));
-  const cells = await cellsOf("PRICE_PROFIT", column(prices), elasticity, ...argumentsOf(item));
-  return Math.max(...cells.flat().filter((cell) => typeof cell === "number"));
-}
+import { ask } from "../support/functions";
+import { expectBestPrice, markets } from "../support/price-search";
+import { EXAMPLE, forAll, products, productsWithTerms } from "../support/products";
 
 test.each([
   ["any demand", products],
   ["any terms", productsWithTerms],
 ])("no price on a fine grid beats the best, with %s", (_kind, items) =>
-  forAll(fc.tuple(items, markets), 60, async ([product, { price_response, elasticity }]) => {
-    const item = { ...product, price_response };
-    const rival = await highestProfit(item, elasticity, item.cost / 2, item.price * 20);
-    const price = await ask("OPTIMAL_PRICE", item, elasticity);
-    if (price instanceof CellError) {
-      expectNoAnswer(price, /^No price makes a profit|^No order meets the terms/);
-      return expect(rival).toBeLessThanOrEqual(0);
-    }
-    // As a spreadsheet would hand it back.
-    const profit = await ask("PRICE_PROFIT", item, Number(price.toPrecision(15)), elasticity);
-    const neighbour = await highestProfit(item, elasticity, price * 0.9, price * 1.1);
-    expect(profit).toBeGreaterThan(0);
-    expect(Math.max(rival, neighbour)).toBeLessThanOrEqual(profit * (1 + 1e-8));
-  }),
+  forAll(fc.tuple(items, markets), 60, expectBestPrice),
 );
 
 test("at today's price the profit is MAX_PROFIT's", () =>

@@ -1,28 +1,16 @@
 import fc from "fast-check";
-import { longestCycleOf, meetsTerms, simulate } from "../support/cash-flows";
+import { expectBestOrder } from "../support/brute-force";
+import { longestCycleOf } from "../support/cash-flows";
 import { expectNear, expectNoAnswer, expectRefusal } from "../support/expectations";
-import { argumentsOf, ask, CellError, cellsOf, column, solve } from "../support/functions";
+import { ask, CellError, solve } from "../support/functions";
 import { EXAMPLE, forAll, products, productsWithTerms } from "../support/products";
 
 const LIMITS = ["case_pack", "min_order", "max_order", "delivery_interval"];
 const STOCK_OPTIONS = ["age_at_receipt", "decay", "holding_rate", "salvage", "lead_time"];
-/** What stepping through time can resolve, where demand has a step. */
-const SIMULATION_ERROR = 1e-3;
 
 const freshRevenue = ({ price, rate }) => price * rate;
-
-function cyclesToTry({ shelf_life, age_at_receipt, delivery_interval }, count) {
-  const life = shelf_life - age_at_receipt;
-  const step = delivery_interval || life / count;
-  return Array.from({ length: Math.floor(life / step) }, (_, index) => (index + 1) * step);
-}
-
-function quantitiesToTry({ case_pack, min_order, price_breaks }, needed) {
-  const starts = [0, min_order, ...(price_breaks || []).map(([from]) => from), 1.3 * needed];
-  return starts
-    .map((start) => Math.max(start, needed))
-    .map((least) => (case_pack ? Math.ceil(least / case_pack) * case_pack : least));
-}
+/** These have a best cycle whichever terms are dropped. */
+const withOrderCost = productsWithTerms.filter((item) => item.order_cost > 0);
 
 async function profitOf(item) {
   const profit = await ask("MAX_PROFIT", item);
@@ -32,45 +20,11 @@ async function profitOf(item) {
 }
 
 describe("for any mix of options", () => {
-  test("the answer meets its terms, and earns what the cash flows say", () =>
-    forAll(productsWithTerms, 200, async (item) => {
-      const plan = await solve(item);
-      if (plan instanceof CellError) return expectNoAnswer(plan, /^No order meets the terms/);
-      const { needed, profitOf } = await simulate(item, plan.cycle);
-      expect(meetsTerms(item, plan.cycle, plan.quantity)).toBe(true);
-      expect(plan.quantity).toBeGreaterThan(needed * (1 - SIMULATION_ERROR));
-      expectNear(plan.profit, profitOf(plan.quantity), SIMULATION_ERROR, freshRevenue(item));
-    }));
-
-  test("no admissible order on a brute-force grid beats the answer", () =>
-    forAll(productsWithTerms, 40, async (item) => {
-      const best = await profitOf(item);
-      for (const cycle of cyclesToTry(item, 25)) {
-        const { needed, profitOf } = await simulate(item, cycle);
-        const profits = quantitiesToTry(item, needed * (1 + SIMULATION_ERROR))
-          .filter((quantity) => meetsTerms(item, cycle, quantity))
-          .map(profitOf);
-        expect(Math.max(...profits)).toBeLessThanOrEqual(
-          best + SIMULATION_ERROR * freshRevenue(item),
-        );
-      }
-    }));
-
-  test("no cycle on a fine grid beats the answer, even in the tenth digit", () =>
-    forAll(productsWithTerms, 200, async (item) => {
-      const cycles = cyclesToTry(item, 600);
-      const results = async (id) =>
-        (await cellsOf(id, column(cycles), ...argumentsOf(item))).flat();
-      const quantities = await results("ORDER_Q");
-      const profits = (await results("PROFIT")).filter(
-        (profit, at) => typeof profit === "number" && meetsTerms(item, cycles[at], quantities[at]),
-      );
-      const best = await profitOf(item);
-      expect(Math.max(...profits)).toBeLessThanOrEqual(best + 1e-10 * freshRevenue(item));
-    }));
+  test("the answer meets its terms, earns what the cash flows say, and is beaten by none", () =>
+    forAll(productsWithTerms, 800, async (item) => void (await expectBestOrder(item))));
 
   test("a constraint never raises profit, and a price break never lowers it", () =>
-    forAll(productsWithTerms, 200, async (item) => {
+    forAll(withOrderCost, 200, async (item) => {
       const rounding = 1e-10 * freshRevenue(item);
       const profit = await profitOf(item);
       for (const name of LIMITS) {
@@ -80,7 +34,7 @@ describe("for any mix of options", () => {
     }));
 
   test("Ω and the regime describe the free problem at the list cost", () =>
-    forAll(productsWithTerms, 100, async (item) => {
+    forAll(withOrderCost, 100, async (item) => {
       const off = Object.fromEntries([...LIMITS, "price_breaks"].map((name) => [name, 0]));
       const free = await solve({ ...item, ...off });
       expect(await ask("OMEGA", item)).toBe(free.omega);
@@ -160,12 +114,87 @@ describe("orders", () => {
   });
 });
 
+describe("the best order", () => {
+  const flatFor = (days, rate) => [
+    [0, rate],
+    [days, rate],
+    [days, 0],
+  ];
+
+  test("may leave some of a large case unsold on steep demand", async () => {
+    const item = { price: 5.92, cost: 1.5, holding: 0, order_cost: 30, shelf_life: 14 };
+    const plan = await solve({ ...item, demand: "exponential", rate: 5, shape: 0.3, case_pack: 8 });
+    expectNear(plan.profit, 4.72776, 1e-6);
+    expectNear(plan.cycle, 6.1144, 1e-5);
+  });
+
+  test.each([33.3333333333333, 33.3333333333334])(
+    "ends with a demand of %d for 3 days, which is 10 cases but for rounding",
+    async (rate) => {
+      const item = { ...EXAMPLE, holding: 0.01, order_cost: 10, shelf_life: 21, case_pack: 10 };
+      const plan = await solve({ ...item, demand: flatFor(3, rate), rate });
+      expect(plan).toMatchObject({ cycle: 3, quantity: 100, waste: 0 });
+      expectNear(plan.profit, 29.5, 1e-12);
+    },
+  );
+
+  test("exists with free deliveries if a price break beats ever shorter cycles", async () => {
+    const item = { ...EXAMPLE, order_cost: 0, price_breaks: "100: 0.8" };
+    const plan = await solve(item);
+    expect(plan).toMatchObject({ quantity: 100, regime: await ask("REGIME", item) });
+    expectNear(plan.cycle, 5.12933, 1e-6);
+    expectNear(plan.profit, 20.91624, 1e-6);
+    for (const id of ["MAX_PROFIT", "REGIME"]) {
+      expectRefusal(await ask(id, { ...item, price_breaks: "100: 0.99" }), /shorter is always/);
+    }
+  });
+
+  test("does not exist with free deliveries and stock that is returned at cost", async () => {
+    const item = { ...EXAMPLE, order_cost: 0, salvage: 1, min_order: 180, shape: 0.5 };
+    expectRefusal(await solve(item), /while salvage repays the whole cost/);
+  });
+
+  const ageing = { ...EXAMPLE, holding: 0.15, order_cost: 20, shelf_life: 14, demand: "constant" };
+
+  test.each([
+    [{ min_order: 180 }, 9, 77 / 18],
+    [{ delivery_interval: 7 }, 7, 93 / 14],
+  ])("may pass U under %j", async (terms, cycle, profit) => {
+    const plan = await solve({ ...ageing, ...terms });
+    expect(plan).toMatchObject({ cycle, waste: 0 });
+    expectNear(plan.profit, profit, 1e-12);
+    expect(plan.note).not.toMatch(/loses money/);
+  });
+
+  test("does not pass U at the margin limit, which each price break judges at its own cost", async () => {
+    const item = { ...ageing, order_cost: 70, min_order: 180 };
+    expectNear((await solve(item)).cycle, 1 / 0.15, 1e-12);
+    expectNear((await solve({ ...item, price_breaks: "180: 0.9" })).cycle, 9, 1e-12);
+  });
+
+  test("may be the last of many cases, where a longer cycle spreads a loss", () =>
+    expectBestOrder({
+      ...EXAMPLE,
+      holding: 0.3,
+      order_cost: 5,
+      shape: 0.1,
+      min_order: 165,
+      case_pack: 1,
+    }));
+
+  test.each([0.5, 30])("is found when decay %d would overflow within the life", async (decay) => {
+    const item = { ...EXAMPLE, order_cost: 0.01, shelf_life: 1e6, min_order: 1000, decay };
+    const shortLived = await ask("MAX_PROFIT", { ...item, shelf_life: 15 });
+    expectNear(await ask("MAX_PROFIT", item), shortLived, 1e-9);
+  });
+});
+
 test.each([
   [{ min_order: 50, max_order: 40 }, /min_order \(50\) is above max_order \(40\)/],
   [{ case_pack: 50, max_order: 40 }, /case_pack \(50\) is above max_order \(40\)/],
   [{ case_pack: 12, min_order: 13, max_order: 20 }, /case_pack \(12\).*min_order.*max_order/],
   [{ delivery_interval: 40, holding: 0 }, /delivery_interval \(40\).*shelf_life \(30\)/],
-  [{ delivery_interval: 25 }, /delivery_interval \(25\).*margin \(20\)/],
+  [{ delivery_interval: 25, order_cost: 200 }, /delivery_interval \(25\).*margin \(20\)/],
   [{ delivery_interval: 7, max_order: 100 }, /delivery_interval \(7\) needs 135.2.*max_order/],
 ])("%j is #N/A, naming the terms that clash", async (terms, message) => {
   expectNoAnswer(await solve({ ...EXAMPLE, ...terms }), message);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { demandAt, longestCycleOf } from "../support/cash-flows";
+import { longestCycleOf } from "../support/cash-flows";
 import { expectNear } from "../support/expectations";
-import { argumentsOf, ask, cellsOf, column, solve } from "../support/functions";
+import { argumentsOf, ask, call, cellsOf, column, solve } from "../support/functions";
 import {
   EXAMPLE,
   familyDemands,
@@ -14,6 +14,8 @@ import {
 
 const familyProducts = productsWith(familyDemands);
 const freshRevenue = ({ price, rate }) => price * rate;
+const demandAt = ({ shelf_life, demand, rate, shape }, age) =>
+  call("DEMAND", age, shelf_life, demand, rate, shape);
 
 async function expectSamePlan(one, other, tolerance) {
   const [plan, twin] = [await solve(one), await solve(other)];

@@ -12,7 +12,10 @@ const FUNCTION_OF = {
 
 const withAnInput = (items) =>
   items.chain((item) => {
-    const inputs = Object.keys(item).filter((name) => typeof item[name] === "number" && item[name]);
+    const isUsed = (name) => name !== "shape" || !/COS/.test(item.demand);
+    const inputs = Object.keys(item).filter(
+      (name) => typeof item[name] === "number" && item[name] && isUsed(name),
+    );
     return fc.record({ item: fc.constant(item), input: fc.constantFrom(...inputs) });
   });
 
@@ -46,7 +49,9 @@ describe.each([
   test("a BREAK_EVEN answer, put back in, gives a profit of 0", () =>
     forAll(withAnInput(items), 100, async ({ item, input }) => {
       const value = await ask("BREAK_EVEN", item, input);
-      if (value instanceof CellError) return expectNoAnswer(value, /^No \w+ makes|^No order meets/);
+      if (value instanceof CellError) {
+        return expect(value.message).toMatch(/^No \w+ makes|^No order meets|has no best cycle/);
+      }
       await expectToHit(item, input, value, "profit", 0);
     }));
 });
@@ -64,7 +69,7 @@ describe("BREAK_EVEN", () => {
 
   test("works on an option that is switched off today", async () => {
     const item = { ...EXAMPLE, demand: "constant" };
-    expectNear(await ask("BREAK_EVEN", item, "min_order"), 475, 1e-12);
+    expectNear(await ask("BREAK_EVEN", item, "min_order"), 640, 1e-12);
   });
 
   test("blames the input that is really at fault", async () => {

@@ -59,6 +59,16 @@ export function log(a: Enclosure): Enclosure {
   return chain(a, intervals.increasing(Math.log, a.value), intervals.power(a.value, -1));
 }
 
+export function cos(a: Enclosure): Enclosure {
+  const derivative = intervals.cosine(intervals.add(a.value, exactly(Math.PI / 2)));
+  return chain(a, intervals.cosine(a.value), derivative);
+}
+
+export function tanh(a: Enclosure): Enclosure {
+  const value = intervals.increasing(Math.tanh, a.value);
+  return chain(a, value, intervals.add(exactly(1), intervals.negate(intervals.power(value, 2))));
+}
+
 export function power(base: Enclosure, exponent: Enclosure): Enclosure {
   if (!isFixed(exponent)) return exp(multiply(exponent, log(base)));
   const n = exponent.value.low;
@@ -73,6 +83,17 @@ export function maximum(a: Enclosure, b: Enclosure): Enclosure {
   const low = Math.max(a.value.low, b.value.low);
   const high = Math.max(a.value.high, b.value.high);
   return { value: { low, high }, slope: hull(a.slope, b.slope), mayStep: a.mayStep || b.mayStep };
+}
+
+export function minimum(a: Enclosure, b: Enclosure): Enclosure {
+  return negate(maximum(negate(a), negate(b)));
+}
+
+/** Widened by one rounding. That of a constant is the same at every age, and so makes no noise. */
+export function rounded(a: Enclosure): Enclosure {
+  if (a.slope.low === 0 && a.slope.high === 0) return a;
+  const factor = intervals.between(1 - Number.EPSILON, 1 + Number.EPSILON);
+  return { ...a, value: intervals.multiply(a.value, factor) };
 }
 
 /** One of the two, switching at ages that are not known yet. */

@@ -2,11 +2,14 @@ import { attempt, orThrow, Refusal } from "../../refusal";
 import { figure } from "../../wording";
 import type { Demand, DemandForm, DemandParameters, Piece } from "../demand";
 import { piecewiseDemand } from "../piecewise";
+import { bridgedAt } from "./blur";
 import { ages } from "./enclosure";
+import type { Expression } from "./expression";
 import { type Fault, inspect } from "./inspect";
-import type { Expression } from "./operations";
 import { type ParsedFormula, parseFormula } from "./parse";
-import { ageOf } from "./turns";
+import { ageOf, type Turn } from "./turns";
+
+const MOST_BRIDGES = 3;
 
 /** Demand from the user's own formula in t, rate, shape and shelf_life. */
 export function formulaForm(text: string): DemandForm {
@@ -33,10 +36,8 @@ export function formulaForm(text: string): DemandForm {
 }
 
 function checkedDemand(formula: ParsedFormula, parameters: DemandParameters): Demand {
-  const { expression } = formula;
-  const lastAge = lastSoundAge(expression, parameters);
-  const { fault, turns } = inspect(expression, parameters, lastAge);
-  if (fault) throw refusalFor(fault, formula);
+  const lastAge = lastSoundAge(formula.expression, parameters);
+  const { expression, turns } = soundExpression(formula, parameters, lastAge);
   if (expression.at(0, parameters) === 0) {
     throw new Refusal("The demand formula sells nothing. It must be above 0 at age 0.", "demand");
   }
@@ -53,6 +54,21 @@ function checkedDemand(formula: ParsedFormula, parameters: DemandParameters): De
     };
   });
   return piecewiseDemand(pieces);
+}
+
+function soundExpression(
+  formula: ParsedFormula,
+  parameters: DemandParameters,
+  lastAge: number,
+): { expression: Expression; turns: readonly Turn[] } {
+  let { expression } = formula;
+  for (let bridges = 0; ; bridges++) {
+    const { fault, turns } = inspect(expression, parameters, lastAge);
+    if (!fault) return { expression, turns };
+    const bridged = bridges < MOST_BRIDGES && bridgedAt(fault, expression, parameters, lastAge);
+    if (!bridged) throw refusalFor(fault, formula);
+    expression = bridged;
+  }
 }
 
 /** Demand counts only before expiry, so the formula may step or break down at expiry itself. */

@@ -1,17 +1,23 @@
 import type { DemandParameters } from "../demand";
 import { ages } from "./enclosure";
-import type { Expression } from "./operations";
+import type { Expression } from "./expression";
 import { earlierFirst, EARLIEST_SHARE, type Turn, turnsOf } from "./turns";
 
 /** A rise or a negative value below this share of fresh demand is rounding. */
-const NOISE = 1e-10;
+export const NOISE = 1e-10;
 /** Limits for formulas that interval arithmetic cannot see through, such as EXP(t)/EXP(t). */
 const MOST_DOUBTS = 96;
 const MOST_WORK = 200_000;
+/** After so many stretches, only steps, faults and the few gravest doubts are followed further. */
+const BROAD_SEARCH = 1000;
+const FEW_DOUBTS = 6;
+const OPAQUE = Number.MAX_VALUE;
 
 export interface Fault {
   readonly kind: "rises" | "is negative" | "is not a finite number";
+  /** It sets in after `age`, and by `until`. */
   readonly age: number;
+  readonly until: number;
 }
 
 export interface Inspection {
@@ -72,7 +78,7 @@ export function inspect(
 
     const middle = (left.age + right.age) / 2;
     if (middle > left.age && middle < right.age && middle > EARLIEST_SHARE * lastAge) {
-      doubts.push({ left, right, risk: isOpaque ? Number.MAX_VALUE : rise });
+      doubts.push({ left, right, risk: isOpaque ? OPAQUE : rise });
     } else if (mayStep) {
       turns.push({ before: left.age, after: right.age });
     }
@@ -87,8 +93,11 @@ export function inspect(
     turns.push(turn);
   }
   examine(start, sample(lastAge));
+  let halved = 0;
   while (doubts.length > 0 && meter.work < MOST_WORK) {
-    const round = riskiest(doubts);
+    const few = FEW_DOUBTS + doubts.filter(({ risk }) => risk === OPAQUE).length;
+    const round = riskiest(doubts, Math.min(MOST_DOUBTS, halved < BROAD_SEARCH ? Infinity : few));
+    halved += round.length;
     doubts = [];
     for (const { left, right } of round) {
       const middle = sample((left.age + right.age) / 2);
@@ -100,17 +109,18 @@ export function inspect(
 }
 
 function faultBetween(left: Sample, right: Sample, noise: number): Fault | undefined {
-  if (right.rate > left.rate + noise) return { kind: "rises", age: left.age };
-  if (!Number.isFinite(right.rate)) return { kind: "is not a finite number", age: left.age };
-  if (right.rate < -noise) return { kind: "is negative", age: left.age };
+  const found = (kind: Fault["kind"]): Fault => ({ kind, age: left.age, until: right.age });
+  if (right.rate > left.rate + noise) return found("rises");
+  if (!Number.isFinite(right.rate)) return found("is not a finite number");
+  if (right.rate < -noise) return found("is negative");
   return undefined;
 }
 
 /** The doubts most worth pursuing, in order of age. */
-function riskiest(doubts: Doubt[]): Doubt[] {
-  if (doubts.length <= MOST_DOUBTS) return doubts;
+function riskiest(doubts: Doubt[], most: number): Doubt[] {
+  if (doubts.length <= most) return doubts;
   return doubts
     .sort((a, b) => b.risk - a.risk)
-    .slice(0, MOST_DOUBTS)
+    .slice(0, most)
     .sort((a, b) => a.left.age - b.left.age);
 }

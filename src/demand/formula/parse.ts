@@ -1,18 +1,10 @@
-import { type AstExpression, parse, type Token, tokenize } from "@borgar/fx";
-import { Refusal } from "../../refusal";
+import { type AstExpression, parse, tokenize } from "@borgar/fx";
 import { counted, quoted, suggestion } from "../../wording";
-import {
-  BINARY_OPERATORS,
-  type Expression,
-  FUNCTIONS,
-  literal,
-  NAMES,
-  type Operation,
-  UNARY_OPERATORS,
-} from "./operations";
+import { type Expression, literal, type Operation } from "./expression";
+import { BINARY_OPERATORS, FUNCTIONS, NAMES, UNARY_OPERATORS } from "./operations";
+import { checkTokens, refuse, refuseName } from "./tokens";
 
 const MOST_CHARACTERS = 1000;
-const MOST_LEVELS = 64;
 
 export interface ParsedFormula {
   readonly expression: Expression;
@@ -70,18 +62,6 @@ function syntaxTree(text: string): AstExpression {
   }
 }
 
-function checkTokens(tokens: readonly Token[]): void {
-  let level = 0;
-  for (const { type, value } of tokens) {
-    if (type === "unknown" && /^\p{L}+$/u.test(value)) refuseName(value);
-    if (value === "(" && ++level > MOST_LEVELS) {
-      refuse(`is nested too deeply. The limit is ${MOST_LEVELS} levels of brackets.`);
-    }
-    if (value === ")" && --level < 0) refuse("has a closing bracket too many.");
-  }
-  if (level > 0) refuse("lacks a closing bracket.");
-}
-
 function isNegation(node: AstExpression): boolean {
   if (node.type === "Literal") return node.raw.startsWith("-");
   return node.type === "UnaryExpression" && node.operator === "-";
@@ -107,12 +87,4 @@ function functionNamed(typed: string | undefined, operandCount: number): Operati
     refuse(`gives ${name} ${operandCount} argument(s), but it takes ${wanted}.`);
   }
   return operation;
-}
-
-function refuseName(name: string): never {
-  return refuse(`has the unknown name ${quoted(name)}. ${suggestion(name, [...NAMES.keys()])}`);
-}
-
-function refuse(fault: string): never {
-  throw new Refusal(`The demand formula ${fault}`, "demand");
 }

@@ -1,5 +1,5 @@
 import type { DemandParameters } from "../demand";
-import type { Expression, Switch } from "./operations";
+import type { Expression, Switch } from "./expression";
 
 /** Nothing is looked for in this first share of the shelf life, where halving would never end. */
 export const EARLIEST_SHARE = 1e-30;
