@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { INPUTS } from "../../model/inputs";
+import { INPUTS, type NumericName } from "../../model/inputs";
 import { usePane } from "../context";
 import { Button, Message, NumberField, Select, TextField, useAction } from "../controls";
+import { inFormUnits } from "../form-units";
 import type { Entry } from "../numbers";
 import { fieldUnit, isYearlyPercent } from "../product/input-field";
+import { rowsInSight } from "../selection";
 import type { FormField, VariationForm } from "./use-variation";
 import { editableList, packList, readList } from "./value-list";
 
@@ -43,26 +45,38 @@ export function VariationFields({ form }: { form: VariationForm }): JSX.Element 
           <NumberField label="Number of values" hint={hint} {...form.count} />
         </>
       ) : (
-        <ListField key={name} unit={unit} inPercent={inPercent} hint={hint} {...form.list} />
+        <ListField
+          key={name}
+          name={name}
+          unit={unit}
+          inPercent={inPercent}
+          hint={hint}
+          {...form.list}
+        />
       )}
     </>
   );
 }
 
 interface ListFieldProps extends FormField<readonly Entry[]> {
+  readonly name: NumericName;
   readonly unit: string;
   readonly inPercent: boolean;
   readonly hint: string | undefined;
 }
 
-function ListField({ value, onChange, inPercent, hint, ...field }: ListFieldProps): JSX.Element {
-  const { numbers, workbook } = usePane();
+function ListField(props: ListFieldProps): JSX.Element {
+  const { name, value, onChange, inPercent, hint, ...field } = props;
+  const { draft, numbers, workbook } = usePane();
   const action = useAction();
   const [typed, setTyped] = useState("");
   const isAsTyped = packList(readList(typed, numbers, inPercent)) === packList(value);
 
   async function takeSelection(): Promise<void> {
-    const cells = (await workbook.readSelection()).values.flat().filter((cell) => cell !== "");
+    const cells = rowsInSight(await workbook.readSelection())
+      .flat()
+      .map((cell) => inFormUnits(name, cell, draft.timeUnit))
+      .filter((cell) => cell !== "");
     const list = cells.map((cell) =>
       typeof cell === "number" ? cell : numbers.read(String(cell)),
     );
