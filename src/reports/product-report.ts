@@ -39,7 +39,7 @@ export function productReportSheet(product: Product, options: ReportOptions): Sh
   if (options.plain) requirePlain(product);
   const item = itemOf(product);
   const plan = planItem(item, product.timeUnit);
-  const width = INPUT_WIDTHS.length + 2 * CHART_COLUMNS;
+  const width = INPUT_WIDTHS.length + CHART_COLUMNS;
   // With a cell for the shape, a live report on constant demand can be given any other family.
   const also = options.live && product.demand === "constant" ? (["shape"] as const) : [];
   const report = new Report(KIND, product, { ...options, width, also });

@@ -25,7 +25,7 @@ export function* rowsOf({ blocks, formats }: Sheet): Generator<Row | undefined> 
   }
 }
 
-export function contentOf(cell: NonNullable<SheetCell>): BookCell {
+function contentOf(cell: NonNullable<SheetCell>): BookCell {
   return typeof cell === "object" ? { formula: cell.formula } : { value: cell };
 }
 
