@@ -1,8 +1,11 @@
 import { Parser } from "saxen";
 
+/** The value of an element's attribute, while the element is being opened. */
+export type Attribute = (name: string) => string | undefined;
+
 /** Names come without their namespace prefix, since writers differ in those. */
 export interface XmlHandler {
-  open(name: string, attribute: (name: string) => string | undefined): void;
+  open(name: string, attribute: Attribute, attributeNames: () => string[]): void;
   text?(text: string): void;
   close?(name: string): void;
 }
@@ -10,11 +13,16 @@ export interface XmlHandler {
 export function parserFor(handler: XmlHandler): Parser {
   return new Parser()
     .on("openTag", (name, attributes, decode) =>
-      handler.open(localName(name), (wanted) => {
-        const all = attributes();
-        const key = wanted in all ? wanted : Object.keys(all).find((k) => localName(k) === wanted);
-        return key === undefined ? undefined : decode(all[key]);
-      }),
+      handler.open(
+        localName(name),
+        (wanted) => {
+          const all = attributes();
+          const key =
+            wanted in all ? wanted : Object.keys(all).find((k) => localName(k) === wanted);
+          return key === undefined ? undefined : decodeText(all[key], decode);
+        },
+        () => Object.keys(attributes()).map(localName),
+      ),
     )
     .on("text", (text, decode) => handler.text?.(decodeText(text, decode)))
     .on("cdata", (text) => handler.text?.(text))
