@@ -1,26 +1,46 @@
 /** Microsoft's validator would upload the manifest, and there is no schema to use offline. */
 import { existsSync, readFileSync } from "node:fs";
-import { parseStringPromise } from "xml2js";
+import { Parser } from "saxen";
 import { version } from "../../package.json";
 import { builtFile } from "../support/build";
 
 const SITE = "https://localhost:3000/";
 let elements;
 
-function flatten({ "#name": name, $: attributes, $$: children = [], _: text }) {
-  const childNames = children.map((child) => child["#name"]).join(" ");
-  return [{ name, text, childNames, children, ...attributes }, ...children.flatMap(flatten)];
+/** Every element in the order of the file, with its attributes as fields. */
+function elementsOf(xml) {
+  const found = [];
+  const open = [];
+  const parser = new Parser();
+  const fail = (error) => {
+    throw error;
+  };
+  parser.on("error", fail);
+  parser.on("warn", fail);
+  parser.on("openTag", (name, attributes, decode) => {
+    const fields = Object.entries(attributes()).map(([key, value]) => [key, decode(value)]);
+    const element = { name, text: "", children: [], ...Object.fromEntries(fields) };
+    open.at(-1)?.children.push(element);
+    open.push(element);
+    found.push(element);
+  });
+  parser.on("text", (text, decode) => (open.at(-1).text += decode(text)));
+  parser.on("closeTag", () => {
+    const element = open.pop();
+    element.childNames = element.children.map(({ name }) => name).join(" ");
+  });
+  parser.parse(xml);
+  return found;
 }
 
-beforeAll(async () => {
-  const keepOrder = { explicitRoot: false, explicitChildren: true, preserveChildrenOrder: true };
-  elements = flatten(await parseStringPromise(readFileSync(builtFile("manifest.xml")), keepOrder));
+beforeAll(() => {
+  elements = elementsOf(readFileSync(builtFile("manifest.xml"), "utf8"));
 });
 
 const all = (name) => elements.filter((element) => element.name === name);
 const one = (name) => all(name)[0];
 const resource = (id) => elements.find((element) => element.id === id)?.DefaultValue;
-const sourceOf = (name) => one(name).children[0].$.resid;
+const sourceOf = (name) => one(name).children[0].resid;
 const fileAt = (url) => builtFile(url.replace(SITE, ""));
 
 test("elements come in the order of the schema", () => {
@@ -79,7 +99,7 @@ test("every resource is used, and every use has its resource", () => {
 
 test("identifiers and texts are within their limits", () => {
   const longest = (name, attribute) =>
-    Math.max(...one(name).children.map(({ $ }) => $[attribute].length));
+    Math.max(...one(name).children.map((child) => child[attribute].length));
   expect(Math.max(...elements.map(({ resid = "" }) => resid.length))).toBeLessThanOrEqual(32);
   expect(longest("bt:ShortStrings", "DefaultValue")).toBeLessThanOrEqual(125);
   expect(longest("bt:LongStrings", "DefaultValue")).toBeLessThanOrEqual(250);
