@@ -5,10 +5,12 @@ import type { Outcome } from "../catalogue/plan/planner";
 import { DETAILED_COLUMNS, type ResultColumn, resultRow } from "../catalogue/plan/result-columns";
 import type { Summary } from "../catalogue/plan/summary";
 import { call, textLiteral } from "./call";
+import { columnsFor } from "./catalogue-columns";
 import { putSummary } from "./catalogue-summary";
 import { absolute, area, columnOf } from "./layout/address";
 import { Draft } from "./layout/draft";
 import { STYLES } from "./layout/styles";
+import { type Liveness, valuesOnlyNote } from "./liveness";
 import { PERIODS_PER_YEAR } from "./product";
 import type { Area, Sheet } from "./sheet";
 
@@ -25,27 +27,6 @@ export interface CataloguePlan {
   readonly outcomes: readonly Outcome[];
   readonly summary: Summary;
 }
-
-const MONEY = "#,##0.00";
-const AMOUNT = "#,##0.0";
-
-/** Title, width and, for a figure, its number format. */
-const COLUMNS: Readonly<Record<ResultColumn, readonly [string, number, string?]>> = {
-  product: ["Product", 34],
-  cycle: ["Order every (days)", 12, "#,##0.00"],
-  quantity: ["Order (units)", 10, AMOUNT],
-  cases: ["Cases", 8, "#,##0"],
-  profit: ["Profit per day", 10, MONEY],
-  waste: ["Waste per order", 10, AMOUNT],
-  reorder_point: ["Reorder point", 11, AMOUNT],
-  omega: ["Criterion Ω", 11, MONEY],
-  regime: ["Regime", 16],
-  waste_rate: ["Waste per day", 10, AMOUNT],
-  current_profit: ["Profit per day today", 12, MONEY],
-  gain: ["Gain per day", 10, MONEY],
-  refused_for: ["Refused for", 12],
-  note: ["Note", 100],
-};
 
 /** A live plan grows when rows are inserted in its catalogue. Totals and formats allow for that. */
 const SPARE_ROWS = 500;
@@ -65,54 +46,65 @@ export function fillInUnit(field: Field): string {
   return field === "holding_rate" ? "of unit cost per year" : unitInDays(field);
 }
 
+/** What a plan says of each row, less its words: a formula must agree on these to stand for it. */
+export function* planLines({ outcomes }: CataloguePlan): Generator<unknown> {
+  const columns = DETAILED_COLUMNS.filter((name) => name !== "note");
+  for (const outcome of outcomes) yield resultRow(outcome, columns);
+}
+
 /** A summary above a row for each product. A live sheet is one PLAN formula over the catalogue. */
-export function cataloguePlanSheet(plan: CataloguePlan, live: boolean): Sheet {
+export function cataloguePlanSheet(plan: CataloguePlan, liveness: Liveness): Sheet {
   const { sheetName, fillIns, summary } = plan;
+  const { live } = liveness;
   const draft = new Draft();
   const origin = `${sheetName}, ${absolute(plan.source).replace(/\$/g, "")}`;
-  draft.title(
-    "Order plan",
-    live
-      ? `For ${origin}. It follows changes there${fillIns.length > 0 ? ", and in the yellow cells here" : ""}.`
-      : `For ${origin}. Values only: they do not follow changes.`,
-  );
+  const follows = `It follows changes there${fillIns.length > 0 ? ", and in the yellow cells here" : ""}.`;
+  draft.title("Order plan", `For ${origin}. ${live ? follows : valuesOnlyNote(liveness)}`);
 
   const terms = putFillIns(draft, fillIns, live);
   const products = plan.outcomes.filter((outcome) => "product" in outcome);
+  const columns = columnsFor(products, live);
+  const names = columns.map(({ name }) => name);
+  const rowCount = live ? plan.source.rowCount - 1 + SPARE_ROWS : products.length;
   const body = putSummary(draft, FIRST_ROW, summary, {
     live,
     leastRows: fillIns.length,
-    bodyAt: (freeRow) =>
-      live
-        ? area(freeRow + 2, 0, plan.source.rowCount - 1 + SPARE_ROWS, DETAILED_COLUMNS.length)
-        : area(freeRow + 1, 0, products.length, DETAILED_COLUMNS.length),
+    columns: names,
+    bodyAt: (freeRow) => area(freeRow + 1, 0, rowCount, columns.length),
   });
 
-  const titles = DETAILED_COLUMNS.map((name) => COLUMNS[name][0]);
-  const textColumns = DETAILED_COLUMNS.flatMap((name, index) => (COLUMNS[name][2] ? [] : index));
-  const header = draft.header(body.row - (live ? 2 : 1), 0, titles, textColumns);
+  const header = draft.header(
+    body.row - 1,
+    0,
+    columns.map(({ title }) => title),
+  );
+  const table = { ...header, rowCount: body.rowCount + 1 };
   if (live) {
-    draft.put(body.row - 1, 0, [[{ formula: planFormula(plan, terms) }]]);
-    // The formula's own header cannot be left out, so it is played down.
-    const names = { ...header, row: body.row - 1 };
-    draft.format(names, { ...STYLES.note, fontSize: 8, align: "right" });
-    for (const index of textColumns) draft.format(columnOf(names, index), { align: "left" });
+    draft.put(body.row, 0, [[{ formula: planFormula(plan, terms, names) }]]);
   } else {
     draft.fill(body, (index) =>
-      resultRow(products[index], DETAILED_COLUMNS).map((cell) => (cell === "" ? null : cell)),
+      resultRow(products[index], names).map((cell) => (cell === "" ? null : cell)),
     );
-    draft.tables.push({ name: "OrderPlan", area: { ...header, rowCount: body.rowCount + 1 } });
+    draft.tables.push({ name: "OrderPlan", area: table });
   }
-  formatBody(draft, body);
-  // Words on the left of their cells would run into the figures before them.
-  const table = { ...header, rowCount: body.row - header.row + body.rowCount };
-  for (const name of ["regime", "refused_for"] as const) {
-    draft.format(columnOf(table, DETAILED_COLUMNS.indexOf(name)), { align: "center" });
-  }
-  return draft.finish(
-    "Order plan",
-    DETAILED_COLUMNS.map((name) => COLUMNS[name][1]),
-  );
+  columns.forEach(({ name, numberFormat }, index) => {
+    if (numberFormat) draft.format(columnOf(body, index), { numberFormat });
+    // Words on the left of their cells would run into the figures before them.
+    else draft.format(columnOf(table, index), { align: name === "regime" ? "center" : "left" });
+    if (name === "note" && !live) draft.format(columnOf(body, index), { wrap: true });
+    if (name === "profit" || name === "current_profit") draft.markLosses(columnOf(body, index));
+  });
+  markRefusals(draft, body, names.indexOf("refused_for"));
+  return {
+    ...draft.finish(
+      "Order plan",
+      columns.map(({ width }) => width),
+    ),
+    hiddenColumns: columns.flatMap(({ isHidden }, column) =>
+      isHidden ? { column, columnCount: 1 } : [],
+    ),
+    print: { landscape: true, headerRow: header.row },
+  };
 }
 
 /** Returns the pairs by which a formula refers to them. */
@@ -123,31 +115,30 @@ function putFillIns(draft: Draft, fillIns: FillIns, live: boolean): string[] {
     const row = FIRST_ROW + 1 + index;
     const isYearly = field === "holding_rate";
     draft.text(row, FILL_IN_COLUMN, FIELDS[field].label);
-    const cell = draft.put(row, FILL_IN_COLUMN + 3, [[value]], {
+    const cell = draft.put(row, FILL_IN_COLUMN + 2, [[value]], {
       ...(live && STYLES.input),
       ...((isYearly || field === "decay") && { numberFormat: "0.0#%" }),
       align: "right",
     });
-    draft.text(row, FILL_IN_COLUMN + 4, ` ${fillInUnit(field)}`, STYLES.note);
+    draft.text(row, FILL_IN_COLUMN + 3, ` ${fillInUnit(field)}`, STYLES.note);
     return [textLiteral(field), absolute(cell) + (isYearly ? `/${PERIODS_PER_YEAR.day}` : "")];
   });
 }
 
-function planFormula(plan: CataloguePlan, terms: readonly string[]): string {
+function planFormula(
+  plan: CataloguePlan,
+  terms: readonly string[],
+  only: readonly ResultColumn[],
+): string {
   const table = `'${plan.sheetName.replace(/'/g, "''")}'!${absolute(plan.source)}`;
   const rows = plan.corrections.map((pair) => pair.map(textLiteral).join(","));
   const columns = rows.length > 0 ? ['"columns"', `{${rows.join(";")}}`] : [];
-  return `=${call("PLAN", [table, ...terms, ...columns, '"details"', "TRUE"])}`;
+  const output = ['"details"', "TRUE", '"only"', textLiteral(only.join(","))];
+  return `=${call("PLAN", [table, ...terms, ...columns, ...output])}`;
 }
 
-function formatBody(draft: Draft, body: Area): void {
-  const cellsOf = (name: ResultColumn): Area => columnOf(body, DETAILED_COLUMNS.indexOf(name));
-  for (const name of DETAILED_COLUMNS) {
-    const numberFormat = COLUMNS[name][2];
-    draft.format(cellsOf(name), numberFormat ? { numberFormat } : { align: "left" });
-  }
-  for (const name of ["profit", "current_profit"] as const) draft.markLosses(cellsOf(name));
-  const { row, column } = cellsOf("refused_for");
-  const cause = absolute(area(row, column)).replace(/\$(?=\d)/, "");
+function markRefusals(draft: Draft, body: Area, causeColumn: number): void {
+  if (causeColumn < 0) return;
+  const cause = absolute(area(body.row, causeColumn)).replace(/\$(?=\d)/, "");
   draft.highlight(body, () => `${cause}<>""`, { ...STYLES.loss, italic: true });
 }

@@ -1,5 +1,5 @@
 import { FIELD_NAMES, FIELDS } from "../tables/fields";
-import { DETAILED_COLUMNS, type ResultColumn } from "../catalogue/plan/result-columns";
+import type { ResultColumn } from "../catalogue/plan/result-columns";
 import type { Summary } from "../catalogue/plan/summary";
 import { textLiteral } from "./call";
 import { absolute, area, columnOf } from "./layout/address";
@@ -11,6 +11,8 @@ interface Placing {
   readonly live: boolean;
   /** Of whatever stands beside the totals. */
   readonly leastRows: number;
+  /** Those of the products' rows. */
+  readonly columns: readonly ResultColumn[];
   /** Where the products' rows will be, given the first row that the summary leaves free. */
   bodyAt(freeRow: number): Area;
 }
@@ -30,7 +32,7 @@ export function putSummary(draft: Draft, top: number, summary: Summary, placing:
   const causesTop = top + Math.max(totals.length, placing.leastRows) + 2;
   const body = placing.bodyAt(causesTop + (causes.length > 0 ? causes.length + 2 : 0));
   const cells = (name: ResultColumn): string =>
-    absolute(columnOf(body, DETAILED_COLUMNS.indexOf(name)));
+    absolute(columnOf(body, placing.columns.indexOf(name)));
 
   function putLines(row: number, heading: string, lines: readonly Line[]): void {
     draft.text(row, 0, heading, STYLES.heading);

@@ -1,3 +1,4 @@
+import { excelWorkbook } from "../../src/hosts/excel/workbook";
 import { area } from "../../src/reports/layout/address";
 import { openExcel } from "./host/excel";
 import { Workbook } from "./host/workbook";
@@ -220,6 +221,13 @@ describe("the pane's state", () => {
     const { workbook } = await openExcel({ canSave: false });
     await expect(workbook.saveState({})).rejects.toThrow(/could not be saved in the workbook/);
   });
+});
+
+test("only the web limits the cells of a formula", async () => {
+  expect((await openExcel()).workbook.mostFormulaCells).toBeUndefined();
+  const context = Object.create(Office.context, { platform: { value: "OfficeOnline" } });
+  globalThis.Office = Object.create(Office, { context: { value: context } });
+  expect((await excelWorkbook()).mostFormulaCells).toBe(10_000);
 });
 
 describe("the locale", () => {
