@@ -15,14 +15,19 @@ function amount(label: string, unit: string, help: string, bounds: Bounds = ZERO
   return { ...words(label, help), unit, bounds };
 }
 
+/** A sum over the time that a report covers. */
+function total(label: string, unit: string, help: string): Input {
+  return { ...amount(label, `${unit}per {time}`, help, ANY_NUMBER), timePower: -1 };
+}
+
 /** What a table can hold besides the model's inputs. Their other names are in vocabulary/. */
 const OTHER_FIELDS = {
   code: words("Product code", "By which a product is found in another table."),
   variant: words("Variant", "A size or a flavour, shown after the product's name."),
   handle: words("Handle", "Ties the variants of a product to the row that names it."),
-  revenue: amount("Revenue", "", "The money taken. Divided by the units sold, it is the price."),
-  cost_of_goods: amount("Cost of goods sold", "", "Divided by the units sold, it is the cost."),
-  refunded: amount("Units refunded", "units", "Units that came back.", ANY_NUMBER),
+  revenue: total("Revenue", "", "The money taken. Divided by the units sold, it is the price."),
+  cost_of_goods: total("Cost of goods sold", "", "Divided by the units sold, it is the cost."),
+  refunded: total("Units refunded", "units ", "Units that came back."),
   supplier: words("Supplier", "Who delivers the product."),
   on_hand: amount("Stock on hand", "units", "The units in stock.", ANY_NUMBER),
   on_order: amount("Stock on order", "units", "The units ordered and not yet delivered."),

@@ -1,21 +1,23 @@
+import { readDemandForm } from "../cells/demand";
 import { Refusal, type RefusalKind } from "../refusal";
 import { listed, quoted } from "../wording";
-import { readDemandForm } from "../cells/demand";
-import { normalName } from "../cells/names";
-import type { Column } from "./columns/column";
+import type { Choice, Column } from "./columns/column";
+import { headersFound, IGNORE, nameOfColumn } from "./corrections";
 import type { Defaults } from "./defaults";
 import { type Field, isMoney, isRepeatable } from "./fields";
-import { columnFor, headersFound, IGNORE, type Layout } from "./layout";
+import { columnFor, type Layout } from "./layout";
+import { currenciesDiffer } from "./text/normal-words";
 
-/** How the formula, the command or the pane lets a user mend a catalogue. Each is a clause. */
+/** How the formula, the command or the pane lets a user mend a table. Each is a clause. */
 export interface Remedies {
   supply(fields: readonly Field[]): string;
   correct(header: string, name: string): string;
 }
 
-/** The inputs that no row can be planned without, and that neither a column nor a default gives. */
+/** The inputs that no row can do without, and that neither a column nor a default gives. */
 export function missingFields(layout: Layout, defaults: Defaults): Field[] {
-  const has = (field: Field): boolean => field in defaults || !!columnFor(layout, field);
+  const has = (field: Field): boolean =>
+    field in defaults || layout.columns.some((column) => (column.gives ?? column.field) === field);
   const spared: Field[] = has("holding_rate") ? ["holding"] : [];
   // Rows that name their own demand are told by themselves what it lacks.
   const form = columnFor(layout, "demand")
@@ -23,10 +25,15 @@ export function missingFields(layout: Layout, defaults: Defaults): Field[] {
     : readDemandForm(defaults.demand ?? "constant");
   if (!form?.usesRate || form.defaultRate !== undefined) spared.push("rate");
   if (!form?.usesShape) spared.push("shape");
-  return layout.purpose.needs.filter((field) => !has(field) && !spared.includes(field));
+  const { needs } = layout.purpose;
+  const isInCases = layout.columns.some(
+    ({ field, isInCases }) => field && isInCases && needs.includes(field),
+  );
+  const needed: readonly Field[] = isInCases ? [...needs, "case_pack"] : needs;
+  return needed.filter((field) => !has(field) && !spared.includes(field));
 }
 
-/** Why the catalogue cannot be planned at all, if it cannot. The way out comes before the list. */
+/** Why the table cannot be used at all, if it cannot. The way out comes before the list. */
 export function problemWith(
   layout: Layout,
   defaults: Defaults,
@@ -51,39 +58,51 @@ export function columnsInDoubt({ columns }: Layout): Column[] {
 }
 
 export function hasRival(column: Column, columns: readonly Column[]): boolean {
+  const { field } = column;
   return (
-    !!column.field &&
-    !isRepeatable(column.field) &&
-    columns.some((other) => other !== column && other.field === column.field)
+    !!field &&
+    !isRepeatable(field) &&
+    columns.some((other) => other !== column && other.field === field)
   );
+}
+
+/** What the user can say of a column with a fault, short of rewriting it. */
+export function choicesFor({ choices }: Column): readonly Choice[] {
+  return choices ?? [{ when: "the plan can do without it", name: IGNORE }];
 }
 
 export function mixedCurrencies({ columns }: Layout): string | undefined {
   const priced = columns.filter(({ field, currency }) => isMoney(field) && currency);
-  const foreign = priced.find(({ currency }) => currency !== priced[0].currency);
-  if (!foreign) return undefined;
-  return `The columns ${headersOf([priced[0], foreign])} are in different currencies. Convert one.`;
+  for (const one of priced) {
+    const other = priced.find(({ currency }) => currenciesDiffer(currency, one.currency));
+    if (!other) continue;
+    return `The columns ${headersOf([one, other])} are in different currencies, ${one.currency} and ${other.currency}. Convert one.`;
+  }
+  return undefined;
 }
 
 function faultyColumn(layout: Layout, remedies: Remedies): string | undefined {
   const faulty = columnsInDoubt(layout).find(({ fault }) => fault);
   if (!faulty) return undefined;
-  const { header, fault, field, remark } = faulty;
-  const otherwise =
-    field && remark
-      ? `to take it as it is, ${remedies.correct(header, field)}`
-      : `to leave it out, ${remedies.correct(header, IGNORE)}`;
-  return `The column ${quoted(header)} ${fault}. Convert and rename it; or, ${otherwise}.`;
+  const choices = choicesFor(faulty);
+  const key = nameOfColumn(faulty, layout.columns);
+  const ways = choices.map(({ when, name }) => `If ${when}, ${remedies.correct(key, name)}.`);
+  if (choices.length === 1) ways.push("Otherwise convert it, and rename it.");
+  return `The column ${quoted(faulty.header)} ${faulty.fault}. ${ways.join(" ")}`;
 }
 
 function rivalColumns(layout: Layout, remedies: Remedies): string | undefined {
-  const [first, ...others] = columnsInDoubt(layout);
-  if (!first?.field) return undefined;
-  const rivals = others.filter(({ field }) => field === first.field);
-  const isUnique = rivals.every(({ header }) => normalName(header) !== normalName(first.header));
-  const choice = remedies.correct(isUnique ? first.header : `#${first.index + 1}`, first.field);
-  const headers = headersOf([first, ...rivals]);
-  return `The columns ${headers} could each be ${first.field}. Rename one, or ${choice}.`;
+  const doubtful = columnsInDoubt(layout);
+  const field = doubtful[0]?.field;
+  if (!field) return undefined;
+  const rivals = doubtful.filter((column) => column.field === field).slice(0, 5);
+  const ways = rivals.map((column) =>
+    remedies.correct(
+      nameOfColumn(column, layout.columns),
+      column.isInCases ? `${field} per case` : field,
+    ),
+  );
+  return `The columns ${headersOf(rivals)} could each be ${field}. Say which: ${ways.join(", or ")}.`;
 }
 
 function missingProblem(
@@ -94,9 +113,14 @@ function missingProblem(
   const missing = missingFields(layout, defaults);
   if (missing.length === 0) return undefined;
   const names = missing.map((field) => (field === "rate" ? "rate (units sold per day)" : field));
-  return `No column for ${listed(names)}: ${remedies.supply(missing)}.`;
+  const problem = `No column for ${listed(names)}: ${remedies.supply(missing)}.`;
+  const perCase =
+    missing.includes("case_pack") && layout.columns.find(({ isInCases }) => isInCases);
+  return perCase
+    ? `${problem} ${quoted(perCase.header)} is for a case, and needs its size.`
+    : problem;
 }
 
 function headersOf(columns: readonly Column[]): string {
-  return listed(columns.slice(0, 5).map(({ header }) => quoted(header)));
+  return listed(columns.map(({ header }) => quoted(header)));
 }

@@ -1,4 +1,4 @@
-import type { Layout } from "../../tables/layout";
+import { assumptionsOf, type Layout } from "../../tables/layout";
 import { counted, listed, quoted } from "../../wording";
 import type { Tally } from "./lines";
 import type { OpenTable } from "./open";
@@ -25,6 +25,7 @@ export async function accountOf({
     source.warning && `${source.warning} If names look wrong, use --encoding.`,
     source.sheet && `Sheet: ${quoted(source.sheet.name)}.`,
     ...columnLines(layout),
+    ...assumptionsOf(layout),
     hiddenRows > 0 &&
       `Hidden or filtered rows are included: ${counted(hiddenRows)}. To leave them out, copy the visible rows to a new sheet.`,
     merges.some(({ row }) => row >= layout.firstDataRow) &&
@@ -48,7 +49,10 @@ function columnLines({ columns }: Layout): (string | false)[] {
       ? `${quoted(header)} as ${field}${period && period.days !== 1 ? " (converted)" : ""}`
       : [],
   );
-  const ignored = columns.filter(({ field, header }) => !field && header !== "");
+  const serving = columns.flatMap(({ unitColumn, currencyColumn }) => [unitColumn, currencyColumn]);
+  const ignored = columns.filter(
+    ({ index, field, header }) => !field && header !== "" && !serving.includes(index),
+  );
   return [
     `Read ${listed(taken)}.`,
     ignored.length > 0 && `Ignored ${some(ignored.map(({ header }) => quoted(header)))}.`,

@@ -1,18 +1,24 @@
-import { type Field, FIELDS, isMoney, TIMED_ALIASES } from "../fields";
-import { FURTHER_NAMES } from "../vocabulary/english";
-import { type Period, takePeriod } from "../text/time-units";
+import { type Field, FIELDS, isMoney, isNaming, TIMED_ALIASES } from "../fields";
 import { takeCurrency, wholeWords, without, wordsOf } from "../text/normal-words";
+import { type Period, takePeriod } from "../text/time-units";
+import { FURTHER_FILLERS, FURTHER_NAMES } from "../vocabulary/english";
+import { inEnglish } from "../vocabulary/translate";
 
 /** All that a header says. */
 export interface Heading {
   readonly field?: Field;
-  /** The place of the matching name among the field's names: lower is better. */
+  /** Which of the field's names it matched, and that name's place among them: lower is better. */
+  readonly name?: string;
   readonly rank?: number;
+  /** It is known only by a further name, or in another language. See `FURTHER_NAMES`. */
+  readonly isLoose?: boolean;
   readonly period?: Period;
   /** "%" leaves open whether 0.5 is 0.5% or 50%. The other two say which. */
   readonly scale?: "%" | "points" | "share";
   readonly currency?: string;
-  /** What the header adds to the name and we cannot account for: "per case", "incl vat". */
+  /** "Cost per case" or "MOQ (cases)", which the row's case size turns into units. */
+  readonly isInCases?: boolean;
+  /** What the header adds to the name and we cannot account for: "per kg", "incl vat". */
   readonly remark?: string;
 }
 
@@ -36,69 +42,115 @@ const FILLERS = wholeWords(
 const PER_DELIVERY = wholeWords("per (?:order|delivery)");
 const SUPPLIER = wholeWords("supplier|vendor");
 
+const LOOSE_FILLERS = wholeWords(FURTHER_FILLERS);
+const CASES = wholeWords(
+  "(?:per |in |by |a )?(?:cases?|cartons?|box(?:es)?|crates?|cs|packs)|per pack",
+);
+const OPTION_VALUE = /^(?:variant )?option ?(?:(?:\d|one|two|three) value|value \d)$/;
+
+const IN_CASES: readonly (Field | undefined)[] = [
+  ...(["price", "cost", "salvage", "holding", "rate", "min_order", "max_order"] as const),
+  ...(["on_hand", "on_order"] as const),
+];
+
 /** Spaces are dropped, so that "Unitprice" and "Shelflife" match. */
 function keyOf(words: string): string {
   return words.replace(/[ (]/g, "");
 }
 
-type Match = Pick<Heading, "field" | "rank" | "remark">;
+type Match = Pick<Heading, "field" | "name" | "rank" | "remark">;
+type Names = ReadonlyMap<string, Match>;
 
-function indexOf(namesOf: (field: Field) => readonly string[]): Map<string, Match> {
+function indexOf(namesOf: (field: Field) => readonly string[]): Names {
   return new Map(
     (Object.keys(FIELDS) as Field[]).flatMap((field) =>
-      namesOf(field).map((name, rank) => [keyOf(wordsOf(name)), { field, rank }] as const),
+      namesOf(field).map((text, rank) => {
+        const name = wordsOf(text);
+        return [keyOf(name), { field, name, rank }] as const;
+      }),
     ),
   );
 }
 
-const NAMES = indexOf((field) => [
-  field,
-  FIELDS[field].label,
-  ...FIELDS[field].aliases,
+const ownNames = (field: Field): string[] => [field, FIELDS[field].label, ...FIELDS[field].aliases];
+const OWN_NAMES = indexOf(ownNames);
+const ALL_NAMES = indexOf((field) => [
+  ...ownNames(field),
   ...(FURTHER_NAMES[field]?.split(/,\s+/) ?? []),
 ]);
 const TIMED_NAMES = indexOf((field) => TIMED_ALIASES[field] ?? []);
 
 /**
- * A header matches only if every word of it is accounted for. That is what keeps "Total cost" and
- * "Case price" from being taken for the cost and the price.
+ * A header matches only if every word of it is accounted for. That is what keeps "Cost centre" and
+ * "Old price" from being taken for the cost and the price.
  */
 export function readHeading(header: string): Heading {
   if (header.length > LONGEST_HEADER) return {};
-  // In "Delivery days" the days are no unit.
-  const exact = NAMES.get(keyOf(wordsOf(header)));
-  if (exact) return exact;
-  const heading = readWords(withoutSymbol(wordsOf(header)));
-  if (heading.field) return heading;
-  const apart = readWords(wordsOf(header.replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2")));
-  return apart.field ? apart : heading;
+  const words = withoutSymbol(wordsOf(header));
+  const apart = header.replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2");
+  const whole = readWords(words, OWN_NAMES);
+  const close = whole.field || apart === header ? whole : readWords(wordsOf(apart), OWN_NAMES);
+  if (close.field && !close.remark) return close;
+
+  const spellings = new Set([words, wordsOf(apart), inEnglish(header), inEnglish(apart)]);
+  const loose = [...spellings].map(readLoosely).filter(({ field }) => field);
+  const best = loose.find(({ remark }) => !remark) ?? (close.field ? undefined : loose[0]);
+  if (!best)
+    return close.field
+      ? close
+      : whole.period
+        ? whole
+        : { ...whole, period: takePeriod(inEnglish(header)).period };
+  // "MOQ (cases)" is as close as a header can be.
+  const isLimit = close.field === "min_order" || close.field === "max_order";
+  return { ...best, isLoose: !isLimit };
+}
+
+function readLoosely(words: string): Heading {
+  if (OPTION_VALUE.test(words)) return { field: "variant" };
+  // In "Product/Service" and "Sales price / rate" the stroke is no "per".
+  const spellings = [
+    words,
+    without(words, LOOSE_FILLERS),
+    words.replace(/ per (?=service|rate)/, " "),
+  ];
+  const headings = [...new Set(spellings)].map((spelling) => readWords(spelling, ALL_NAMES));
+  const clean = headings.find(({ field, remark }) => field && !remark);
+  if (clean) return clean;
+  const counted = words.match(CASES) ? readLoosely(without(words, CASES)) : {};
+  if (IN_CASES.includes(counted.field) && !counted.remark) return { ...counted, isInCases: true };
+  return headings.find(({ field }) => field) ?? {};
 }
 
 /** In "Holding cost (h)" the h is the paper's symbol, not an hour. */
 function withoutSymbol(words: string): string {
   const [, before, letter, after] = /^(.+?) (?:\( )?(\p{L}0?)((?: .*)?)$/u.exec(words) ?? [];
-  const field = before ? readWords(before).field : undefined;
+  const field = before ? readWords(before, OWN_NAMES).field : undefined;
   const isSymbol = field && wordsOf(FIELDS[field].symbol ?? "") === letter;
   return isSymbol && !before.endsWith("per") ? before + after : words;
 }
 
-function readWords(words: string): Heading {
+function readWords(words: string, names: Names): Heading {
+  // In "Delivery days" the days are no unit.
+  const exact = names.get(keyOf(words));
+  if (exact && !(FIELDS[exact.field as Field].timePower && takePeriod(words).period)) return exact;
   const scale = words.match(POINTS) ? "points" : scaleOf(words);
   const { currency, rest: timed } = takeCurrency([POINTS, PERCENT, SHARE].reduce(without, words));
   // In "Daily sales (last 30 days)" the window is no unit. In "Sales (last 30 days)" it is.
   const outsideWindow = takePeriod(without(timed, WINDOW));
   const { period, rest } = outsideWindow.period ? outsideWindow : takePeriod(timed);
 
-  const match = matchOf(rest, period !== undefined);
+  const match = matchOf(rest, period !== undefined, names);
   const field = scale && match.field === "holding" ? "holding_rate" : match.field;
   const isVague = period && !outsideWindow.period && rest.match(AVERAGE);
   const remark = match.remark ?? (isVague ? `average over the ${period.text}` : undefined);
   const units: Heading = { period, scale, currency };
-  // "Sales (€)" and "Net sales" are revenue, and "Cost %" is a ratio.
-  const isOtherThing =
-    ((currency ?? rest.match(OF_MONEY)) && !isMoney(field)) ||
-    (scale && (isMoney(field) || field === "rate"));
-  return isOtherThing ? units : { ...units, field, rank: match.rank, remark };
+  // "Cost %" is a ratio.
+  if (scale && (isMoney(field) || field === "rate")) return units;
+  if (!(currency ?? rest.match(OF_MONEY)) || isMoney(field))
+    return { ...units, ...match, field, remark };
+  // "Sales (€)" and "Net sales" are revenue.
+  return match.name === "sales" ? { ...units, field: "revenue", rank: 0, remark } : units;
 }
 
 function scaleOf(words: string): Heading["scale"] {
@@ -106,20 +158,20 @@ function scaleOf(words: string): Heading["scale"] {
   return words.match(PERCENT) ? "%" : undefined;
 }
 
-function matchOf(words: string, isTimed: boolean): Match {
-  const whole = nameIn(words, isTimed);
+function matchOf(words: string, isTimed: boolean, names: Names): Match {
+  const whole = nameIn(words, isTimed, names);
   if (whole) return whole;
   for (const { index } of [...words.matchAll(/ (?:\(|per|in|incl?|including) /g)].reverse()) {
-    const start = nameIn(words.slice(0, index), isTimed);
+    const start = nameIn(words.slice(0, index), isTimed, names);
     const remark = without(without(words.slice(index), FILLERS), /\(/g);
     if (start) return { ...start, remark };
   }
   return {};
 }
 
-function nameIn(words: string, isTimed: boolean): Match | undefined {
+function nameIn(words: string, isTimed: boolean, names: Names): Match | undefined {
   const lookUp = (name: string): Match | undefined =>
-    (isTimed ? TIMED_NAMES.get(keyOf(name)) : undefined) ?? NAMES.get(keyOf(name));
+    (isTimed ? TIMED_NAMES.get(keyOf(name)) : undefined) ?? names.get(keyOf(name));
   const bare = without(words, FILLERS);
   const match = lookUp(words) ?? lookUp(bare) ?? lookUp(without(words, AVERAGE));
   if (match) return match;
@@ -128,14 +180,22 @@ function nameIn(words: string, isTimed: boolean): Match | undefined {
   const ordering = lookUp(without(bare, PER_DELIVERY));
   if (ordering?.field === "order_cost") return ordering;
   const term = lookUp(without(bare, SUPPLIER));
-  return term && !["product", "price", "rate"].includes(term.field ?? "") ? term : undefined;
+  const isShops =
+    isNaming(term?.field) || ["price", "rate", "on_hand", "units"].includes(term?.field ?? "");
+  return isShops ? undefined : term;
 }
 
 /** Whether the text is a unit and nothing else, as in a row of units under the headers. */
 export function isUnitText(text: string): boolean {
   if (text.length > LONGEST_HEADER) return false;
-  const { rest } = takePeriod(takeCurrency(wordsOf(text)).rest);
-  return /^(?:per )?(?:kg|lbs?|l|cases?|unit)?$/.test(
-    [PERCENT, SHARE, PER_DELIVERY, FILLERS, /\(/g].reduce(without, rest),
-  );
+  return [wordsOf(text), inEnglish(text)].some((words) => {
+    const { rest } = takePeriod(takeCurrency(words).rest);
+    const bare = [PERCENT, SHARE, PER_DELIVERY, FILLERS, /\(/g].reduce(without, rest);
+    return /^(?:per )?(?:kg|lbs?|l|cases?|unit)?$/.test(bare);
+  });
+}
+
+/** How many different fields these texts would name, were they headers. */
+export function countFields(headers: readonly string[]): number {
+  return new Set(headers.flatMap((header) => readHeading(header).field ?? [])).size;
 }

@@ -7,9 +7,9 @@ import type { Item } from "../../model/item";
 import { orThrow, Refusal } from "../../refusal";
 import { given } from "../../wording";
 import type { Defaults } from "../defaults";
-import { type Field, FIELDS } from "../fields";
+import { FIELDS } from "../fields";
 import type { Purpose } from "../purpose";
-import { isEmpty, isFigure, partsOf } from "../text/cell-parts";
+import { isEmpty, isFigure } from "../text/cell-parts";
 import { readFigure } from "./model-units";
 import type { Reading, Row } from "./row";
 
@@ -48,7 +48,6 @@ export class ItemReader {
   }
 
   itemOf(row: Row): Item {
-    this.checkCurrencies(row);
     const sales = this.salesOf(row);
     const price = row.number("price") || (sales.price ?? row.number("price"));
     const cost = row.number("cost") || (sales.cost ?? row.number("cost"));
@@ -103,16 +102,5 @@ export class ItemReader {
       `demand (${given(rate)}) and rate (${given(stated)}) both give the sales rate. Keep one.`,
       "rate",
     );
-  }
-
-  private checkCurrencies(row: Row): void {
-    const price = this.currencyOf("price", row);
-    const cost = price && this.currencyOf("cost", row);
-    if (!cost || price === cost) return;
-    throw new Refusal(`price is in ${price} but cost is in ${cost}. Convert one.`, "cost");
-  }
-
-  private currencyOf(field: Field, row: Row): string | undefined {
-    return partsOf(row.cell(field))?.currency ?? this.columns[field]?.currency;
   }
 }

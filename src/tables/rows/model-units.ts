@@ -6,22 +6,24 @@ import { readNumber } from "../../cells/numbers";
 import { type Field, FIELDS, isFraction, isMoney, isShare } from "../fields";
 import type { NumberStyle } from "../columns/number-style";
 import type { Heading } from "../columns/heading";
+import { isDateLike, isDateNumber, lengthIn } from "../text/lengths";
 import { inDays, isYearly, periodFault } from "../text/time-units";
 import { type Parts, partsOf } from "../text/cell-parts";
 
 /** All that is known of a cell from its column. */
 export interface Setting extends Heading, NumberStyle {
-  readonly index?: number;
   /** The file is separated by commas, so that a point in it is a decimal point. */
   readonly trustsPoint?: boolean;
   /** Some header names a unit of time, so that a figure without one is known to be in days. */
   readonly isInDays?: boolean;
 }
 
+const WHAT_A_LIFE_IS = 'It must be a number that says how long fresh stock keeps, such as "7 days"';
+
 /** The cell's number in the model's units: days, and shares for percentages. */
 export function readFigure(field: Field, cell: Cell, setting: Setting = {}): number {
   const parts = partsOf(cell);
-  if (!parts) return readNumber(field, cell);
+  if (!parts) return readLength(field, cell, setting) ?? readNumber(field, cell);
   const refuse = (fault: string, kind?: RefusalKind): never => {
     throw new Refusal(`${field} (${shown(plain(cell))}) ${fault}.`, field, kind);
   };
@@ -37,8 +39,18 @@ export function readFigure(field: Field, cell: Cell, setting: Setting = {}): num
   if (fault) refuse(fault);
 
   if (isFraction(field))
-    return !parts.isPercent && number > 1 && setting.index !== undefined ? number / 100 : number;
+    return !parts.isPercent && number > 1 && (setting.scale ?? setting.reachesOne)
+      ? number / 100
+      : number;
   const period = parts.period ?? setting.period;
+  if (
+    field === "shelf_life" &&
+    !parts.period &&
+    (period?.days ?? 1) === 1 &&
+    isDateNumber(number)
+  ) {
+    refuse(`looks like a date. ${WHAT_A_LIFE_IS}`);
+  }
   const value = parts.isPercent ? number : scaled(number, { ...setting, period }, refuse);
   const { scale, isInDays = parts.isPercent } = setting;
   // Holding is quoted by the year or the month, so that 25% is surely not meant by the day.
@@ -49,6 +61,18 @@ export function readFigure(field: Field, cell: Cell, setting: Setting = {}): num
     refuse(`would be ${given(100 * number)}%. If it is ${given(number)}%, put "%" in its header`);
   }
   return FIELDS[field].timePower === 0 ? value : inDays(field, value, period);
+}
+
+/** Of a range, the end that is safe to plan with: the long one for a wait, else the short one. */
+function readLength(field: Field, cell: Cell, setting: Setting): number | undefined {
+  if (FIELDS[field].timePower <= 0) return undefined;
+  if (field === "shelf_life" && isDateLike(cell)) {
+    throw new Refusal(`${field} (${shown(plain(cell))}) is a date. ${WHAT_A_LIFE_IS}.`, field);
+  }
+  const length = lengthIn(cell);
+  const days = length?.figures.map((figure) => readFigure(field, figure, setting));
+  if (length?.kind === "sum") return days?.reduce((sum, part) => sum + part);
+  return days && (field === "lead_time" ? Math.max(...days) : Math.min(...days));
 }
 
 function settle(

@@ -5,9 +5,11 @@ import { attempt, Refusal } from "../../refusal";
 import { NumberStyleSurvey } from "../columns/number-style";
 import type { Defaults } from "../defaults";
 import type { Field } from "../fields";
-import { columnFor, isInDays, type Layout, textOf } from "../layout";
-import { isEmpty, nameIn, partsOf } from "../text/cell-parts";
+import { columnFor, isInDays, type Layout } from "../layout";
+import { isEmpty, partsOf } from "../text/cell-parts";
+import { Currencies } from "./currencies";
 import { ItemReader, type Supplement } from "./item-reader";
+import { Namer } from "./namer";
 import { type Reading, Row, type SettledColumn } from "./row";
 import { RowSorter } from "./row-sorter";
 
@@ -47,14 +49,14 @@ export async function* readRows<Result>(
   use: (row: Row) => Result,
 ): AsyncGenerator<RowOutcome<Result>[]> {
   const pacer = new Pacer();
-  const { reading, sorter } = await survey(table, pacer);
+  const { reading, sorter, namer } = await survey(table, pacer);
   const { headerRow, firstDataRow } = table.layout;
 
   function outcomeOf(cells: readonly Cell[], index: number): RowOutcome<Result> {
     if (index === headerRow) return { kind: "header" };
     if (index < firstDataRow) return { kind: cells.every(isEmpty) ? "blank" : "other" };
-    const product = nameIn(cells[reading.columns.product?.index ?? -1]);
-    const row = new Row(index, cells, product, reading);
+    const row = new Row(index, cells, namer.next(cells), reading);
+    const { product } = row;
     const kind = sorter.kindOf(row);
     if (kind === "blank" || kind === "other") return { kind };
     const outcome = attempt(() => {
@@ -94,18 +96,21 @@ export async function readAllRows<Result>(
 async function survey(
   table: Table,
   pacer: Pacer,
-): Promise<{ reading: Reading; sorter: RowSorter }> {
+): Promise<{ reading: Reading; sorter: RowSorter; namer: Namer }> {
   const { layout, defaults, decimalMark, delimiter, supplement } = table;
   const styles = new NumberStyleSurvey(layout.columns);
-  const priceColumn = columnFor(layout, "price")?.index ?? -1;
-  let header: readonly Cell[] = [];
+  const priceColumn = (columnFor(layout, "price") ?? columnFor(layout, "revenue"))?.index ?? -1;
+  const currencies = new Currencies(layout.columns, defaults);
+  const headers: (readonly Cell[])[] = [];
   const prices = { lastRow: 0, sum: 0 };
   let index = 0;
   for await (const batch of table.rows()) {
     for (const row of batch) {
       if (pacer.isDue()) await pacer.rest();
-      if (index === layout.headerRow) header = row;
-      if (index >= layout.firstDataRow) styles.add(row);
+      if (index >= layout.firstDataRow) {
+        styles.add(row);
+        currencies.add(row);
+      } else if (index >= layout.headerRow) headers.push(row);
       const readings = partsOf(row[priceColumn])?.readings;
       const price = readings?.["."] ?? readings?.[","];
       if (price) [prices.lastRow, prices.sum] = [index, prices.sum + price];
@@ -119,15 +124,17 @@ async function survey(
       columns[column.field] ??= { ...column, ...styles.styleOf(column, decimalMark), ...shared };
   }
   const items = new ItemReader(columns, defaults, layout.purpose, supplement);
-  const codes = layout.columns.filter(({ field }) => field === "code");
+  const namer = new Namer(layout);
   const reading: Reading = {
     columns,
     defaults,
-    itemOf: (row) => items.itemOf(row),
-    keysOf: ({ cells, product }) =>
-      [...codes.map((code) => nameIn(cells[code.index])), product].map(textOf).filter(Boolean),
+    itemOf(row) {
+      currencies.check(row.cells);
+      return items.itemOf(row);
+    },
+    keysOf: ({ cells, naming }) => namer.keysOf(cells, naming),
   };
-  return { reading, sorter: new RowSorter(layout, header, prices) };
+  return { reading, namer, sorter: new RowSorter(layout, headers, prices) };
 }
 
 /** A delimiter inside a cell shifts every figure after it into the wrong column. */

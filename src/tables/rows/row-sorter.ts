@@ -1,5 +1,5 @@
 import { attempt, Refusal } from "../../refusal";
-import type { Cell } from "../../cells/cell";
+import type { Cell, Range } from "../../cells/cell";
 import { normalName } from "../../cells/names";
 import { type Field, isNaming } from "../fields";
 import { columnFor, fieldsNamedIn, type Layout, textOf } from "../layout";
@@ -10,13 +10,18 @@ import { isEmpty, isFigure } from "../text/cell-parts";
 export type RowKind = "blank" | "other" | "product" | "stray";
 
 const TOTAL =
-  "(?:grand |sub[ -]?|overall )?totals?|sum|averages?|summe|gesamt(?:summe)?|totale|totaal|" +
+  "(?:grand |sub[ -]?|overall )?totals?|sum|averages?|summe|gesamt(?:summe)?|totale|totaal|totales|totais|total général|total geral|" +
   "合计|合計|总计|總計|小计|итого";
 const TOTAL_ALONE = new RegExp(
   `^[\\s*=-]*(?:${TOTAL})(?: \\(?\\d+ (?:items|products|rows|skus)\\)?)?[\\s*=:.-]*$`,
   "i",
 );
-const TOTAL_WITH_NAME = new RegExp(`^(?:${TOTAL})[ :]| (?:${TOTAL}):?$`, "i");
+export const TOTAL_WITH_NAME = new RegExp(`^(?:${TOTAL})[ :]| (?:${TOTAL}):?$`, "i");
+
+/** A label that is nothing but a word for a total. */
+export function isTotalLabel(text: string): boolean {
+  return TOTAL_ALONE.test(text);
+}
 
 /** The prices and costs of a run of products. */
 class Sums {
@@ -46,16 +51,21 @@ export class RowSorter {
   private isInFooter = false;
   private readonly nameColumn: number | undefined;
   private readonly figureColumns: readonly number[];
+  /** The two columns whose sums give a row of totals away. */
+  private readonly summed: readonly [Field, Field];
 
   constructor(
     layout: Layout,
-    private readonly header: readonly Cell[],
+    /** The header's one or two rows. */
+    private readonly headers: Range,
     /** Of the whole price column: its last row with a figure, and its sum. */
     private readonly prices: { readonly lastRow: number; readonly sum: number },
   ) {
     this.nameColumn = columnFor(layout, "product")?.index;
+    const isReport = columnFor(layout, "revenue")?.gives === "price";
+    this.summed = isReport ? ["revenue", "cost_of_goods"] : ["price", "cost"];
     this.figureColumns = layout.columns
-      .filter(({ field }) => field && !isNaming(field))
+      .filter(({ field }) => field && !isNaming(field) && field !== "supplier")
       .map(({ index }) => index);
   }
 
@@ -69,12 +79,12 @@ export class RowSorter {
     const row = read.cells;
     if (row.every((cell) => isEmpty(cell) || cell === "0")) return "blank";
     if (!this.figureColumns.some((column) => isFigure(row[column]))) {
-      if (this.takeHeader(row) || this.isTitle(row)) return "other";
+      if (read.naming.isContinuation || this.takeHeader(row) || this.isTitle(row)) return "other";
     }
     if (this.isUnderOtherHeader) return "stray";
 
-    const price = ownFigure("price", read);
-    const cost = ownFigure("cost", read);
+    const price = ownFigure(this.summed[0], read);
+    const cost = ownFigure(this.summed[1], read);
     if (this.isTotal(read, price, cost)) {
       this.section = new Sums();
       return "other";
@@ -86,8 +96,10 @@ export class RowSorter {
 
   /** Printed reports repeat their header. A different one would put figures in wrong columns. */
   private takeHeader(row: readonly Cell[]): boolean {
-    const isSame = this.figureColumns.every(
-      (column) => normalName(textOf(row[column])) === normalName(textOf(this.header[column])),
+    const isSame = this.headers.some((header) =>
+      this.figureColumns.every((column) =>
+        saysTheSame(textOf(row[column]), textOf(header[column])),
+      ),
     );
     if (!(isSame && this.figureColumns.length > 0) && fieldsNamedIn(row) < 3) return false;
     this.isUnderOtherHeader = !isSame;
@@ -110,7 +122,7 @@ export class RowSorter {
       this.all.match(price, cost, fewest) || this.section.match(price, cost, fewest);
     const name = this.nameColumn === undefined ? undefined : textOf(row[this.nameColumn]);
     const label = name || textOf(row.find((cell) => !isEmpty(cell)));
-    if (TOTAL_ALONE.test(label)) {
+    if (isTotalLabel(label)) {
       // Only the bare word can be a product's name, as it is of a toothpaste.
       if (label.toLowerCase() !== "total" || !price || !cost) return true;
       const sumsAllOthers = Math.abs(2 * price - this.prices.sum) <= 0.01;
@@ -120,6 +132,10 @@ export class RowSorter {
     const sumsSalesOnly = !price && !cost && !ownFigure("shelf_life", read) && row.some(isFigure);
     return sumsSalesOnly || addsUp(2);
   }
+}
+
+function saysTheSame(one: string, other: string): boolean {
+  return normalName(one) === normalName(other);
 }
 
 /** 0 where the row has none that can be read. */

@@ -1,12 +1,16 @@
 import { type Cell, plain } from "../../cells/cell";
 import type { Item } from "../../model/item";
 import { Refusal } from "../../refusal";
-import { type Column, isInCases } from "../columns/column";
+import { given, quoted } from "../../wording";
+import { type Column, measureOf } from "../columns/column";
 import type { Defaults } from "../defaults";
-import type { Field } from "../fields";
-import { textOf } from "../layout";
-import { isEmpty } from "../text/cell-parts";
+import { type Field, isMoney } from "../fields";
+import { isEmpty, isFigure, partsOf, textOf } from "../text/cell-parts";
+import { lengthIn } from "../text/lengths";
+import { isMeasure, namesContents, packIn } from "../text/packs";
+import { periodNamed } from "../text/time-units";
 import { readFigure, type Setting } from "./model-units";
+import type { Naming } from "./namer";
 
 export type SettledColumn = Column & Setting;
 
@@ -15,7 +19,6 @@ export interface Reading {
   readonly columns: Readonly<Partial<Record<Field, SettledColumn>>>;
   readonly defaults: Defaults;
   itemOf(row: Row): Item;
-  /** Every name and code of the row's product. */
   keysOf(row: Row): string[];
 }
 
@@ -28,10 +31,14 @@ export class Row {
     /** Counted from the top of the table, from 0. */
     readonly index: number,
     readonly cells: readonly Cell[],
-    /** Its name with its variant, or else its code; "" if it has neither. */
-    readonly product: string | number,
+    readonly naming: Naming,
     private readonly reading: Reading,
   ) {}
+
+  /** Its name with its variant, or else its code; "" if it has neither. */
+  get product(): string | number {
+    return this.naming.product;
+  }
 
   /** The texts by which another table may know the product: its codes first, then its names. */
   get keys(): string[] {
@@ -60,20 +67,73 @@ export class Row {
 
   ownNumber(field: Field): number | undefined {
     const column = this.reading.columns[field];
-    if (!column) return undefined;
+    if (!column) return this.fromTotal(field);
     const cell = this.cells[column.index];
     if (isEmpty(cell)) return plain(cell) === "" ? undefined : 0;
-    const value = readFigure(field, cell, column);
-    return value && isInCases(column) ? value * this.caseSize(field) : value;
+    if (field === "case_pack") return this.packSize(cell, column);
+    const value = readFigure(field, cell, this.withUnit(field, cell, column));
+    if (typeof cell === "string" && !isFigure(cell) && lengthIn(cell)?.kind === "range") {
+      this.addNote(`${field} ${quoted(cell)} is taken as ${given(value)} days.`);
+    }
+    if (!value || !column.isInCases) return value;
+    return isMoney(field) ? value / this.caseSize(field) : value * this.caseSize(field);
   }
 
   addNote(sentence: string): void {
     if (!this.note.includes(sentence)) this.note = `${this.note} ${sentence}`.trim();
   }
 
+  private withUnit(field: Field, cell: Cell, column: SettledColumn): Setting {
+    if (column.unitColumn === undefined || partsOf(cell)?.period) return column;
+    const text = textOf(this.cells[column.unitColumn]);
+    const period = text === "" ? column.period : periodNamed(text);
+    if (period?.days) return { ...column, period };
+    const fault =
+      text === "" ? "no unit" : `the unit ${quoted(text)}, which is no fixed number of days`;
+    throw new Refusal(`${field} (${textOf(cell)}) has ${fault}.`, field);
+  }
+
+  /** 0 for contents such as 500 g, unless the price is for that very measure. */
+  private packSize(cell: Cell, column: SettledColumn): number {
+    const pack = isFigure(cell) ? undefined : packIn(cell);
+    const count = pack?.count ?? readFigure("case_pack", cell, column);
+    const unit = column.unitColumn === undefined ? "" : textOf(this.cells[column.unitColumn]);
+    const measure = pack?.measure ?? (unit && isMeasure(unit) ? unit.toLowerCase() : undefined);
+    const priced = measureOf(this.reading.columns.price ?? {});
+    const isContents = measure
+      ? !priced || priced !== measureOf({ remark: measure })
+      : !column.isCorrected && namesContents(String(this.product), count);
+    if (!isContents) return count;
+    this.addNote(
+      `The pack size ${given(count)}${measure ? ` ${measure}` : ""} is taken as its contents, not as a case.`,
+    );
+    return 0;
+  }
+
   private caseSize(field: Field): number {
     const size = this.number("case_pack");
     if (size) return size;
     throw new Refusal(`${field} is in cases, so it needs a case_pack.`, field);
+  }
+
+  /** A price or a cost from a total and the units sold, or those from revenue and the price. */
+  private fromTotal(field: Field): number | undefined {
+    const { columns } = this.reading;
+    const source = field === "cost" ? "cost_of_goods" : "revenue";
+    const column = columns[source];
+    if (column?.gives !== field) return undefined;
+    const total = this.ownNumber(source);
+    if (!total) return total;
+    const isGross = /gross/.test(column.name ?? "");
+    const divisor =
+      field === "rate"
+        ? this.number("price")
+        : (this.ownNumber("rate") ?? 0) - (isGross ? 0 : Math.abs(this.ownNumber("refunded") ?? 0));
+    if (divisor && divisor > 0) return total / divisor;
+    const needed = field === "rate" ? "a price" : "some units sold";
+    throw new Refusal(
+      `${field} comes from ${quoted(column.header)}, so it needs ${needed}.`,
+      field,
+    );
   }
 }

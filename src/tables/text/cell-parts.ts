@@ -1,5 +1,6 @@
 import { type Cell, plain } from "../../cells/cell";
 import { type Readings, readingsOf } from "../../cells/number-text";
+import { inEnglish } from "../vocabulary/translate";
 import { type Period, takePeriod } from "./time-units";
 import { takeCurrency, wholeWords, without, wordsOf } from "./normal-words";
 
@@ -10,10 +11,13 @@ export interface Parts {
   readonly digits?: string;
   readonly isPercent?: boolean;
   readonly currency?: string;
+  /** That of its number format, which is weaker evidence: formats get copied across a sheet. */
+  readonly shownCurrency?: string;
   readonly period?: Period;
 }
 
 const LONGEST_FIGURE = 80;
+const LONGEST_UNIT = 20;
 /** Most cells of most files, and the same number with either decimal mark or with one alone. */
 const PLAIN_NUMBER = /^(?:\d{1,15}|\d{1,15}\.(?:\d\d?|\d{4,17})|0\.\d{3})$/;
 const NUMBER_THEN_WORDS = /^(?:every )?(.*\d(?:\s*%)?)(\D+)$/i;
@@ -25,6 +29,11 @@ const DASH = /^\p{Sc}?\s*[-–—]+\s*\p{Sc}?$/u;
 export function isEmpty(cell: Cell): boolean {
   const value = plain(cell);
   return value === 0 || value === "" || (typeof value === "string" && DASH.test(value));
+}
+
+/** The cell as one line of text, or "" if it is empty. */
+export function textOf(cell: Cell): string {
+  return isEmpty(cell) ? "" : String(plain(cell)).replace(/\s+/g, " ");
 }
 
 export function isFigure(cell: Cell): boolean {
@@ -75,12 +84,21 @@ function numberWithUnits(text: string): Parts | undefined {
   // A word alone, such as "weekly", is one of that unit.
   const [, digits = "1", words = text] = NUMBER_THEN_WORDS.exec(text) ?? [];
   const number = numberIn(digits);
-  const { currency, rest: timed } = takeCurrency(without(wordsOf(words), COUNT_WORDS));
-  const { period, rest } = takePeriod(timed);
-  if (!number || rest !== "") return undefined;
+  const units =
+    number &&
+    (unitsIn(wordsOf(words)) ?? (words.length <= LONGEST_UNIT && unitsIn(inEnglish(words))));
+  if (!number || !units) return undefined;
+  const { currency, period } = units;
   if (words === text && !(period && /ly$|^every/.test(period.text))) return undefined;
   const length = words === text && period ? { ...period, power: 1 as const } : period;
   return { ...number, currency: number.currency ?? currency, period: length };
+}
+
+/** Undefined unless the words are all units. */
+function unitsIn(words: string): Pick<Parts, "currency" | "period"> | undefined {
+  const { currency, rest: timed } = takeCurrency(without(words, COUNT_WORDS));
+  const { period, rest } = takePeriod(timed);
+  return rest === "" ? { currency, period } : undefined;
 }
 
 /** Excel's formatted numbers, and the command's, carry their format with them. */
@@ -89,11 +107,23 @@ function numberFormatOf(cell: Cell): string {
   return typeof format === "string" ? format : "";
 }
 
-/** A format such as 0% or 0 "weeks" shows a unit that the number itself lacks. */
+/** A sheet has few formats and many cells. */
+const unitsByFormat = new Map<string, Partial<Parts>>();
+
+/** A format such as 0%, 0 "weeks" or [$€-407] 0.00 shows a unit that the number itself lacks. */
 function unitsOfFormat(format: string): Partial<Parts> | undefined {
   if (format === "") return undefined;
+  const known = unitsByFormat.get(format);
+  if (known) return known;
   const [positive] = format.split(";");
-  const literals = positive.match(/"[^"]*"|\\./g)?.join("") ?? "";
-  const { period } = takePeriod(wordsOf(literals.replace(/["\\]/g, "")));
-  return { isPercent: positive.replace(/"[^"]*"|\\./g, "").includes("%"), period };
+  const literals = (positive.match(/"[^"]*"|\\./g)?.join("") ?? "").replace(/["\\]/g, "");
+  const codes = positive.replace(/"[^"]*"|[\\_].|\[[^\]]*\]/g, "");
+  const bracketed = /\[\$([^\]-]*)/.exec(positive)?.[1] ?? "";
+  const units = {
+    isPercent: codes.includes("%"),
+    period: takePeriod(wordsOf(literals)).period ?? takePeriod(inEnglish(literals)).period,
+    shownCurrency: takeCurrency(wordsOf(`${bracketed} ${literals} ${codes}`)).currency,
+  };
+  unitsByFormat.set(format, units);
+  return units;
 }

@@ -1,4 +1,6 @@
 import { type Field, FIELDS } from "../fields";
+import { inEnglish } from "../vocabulary/translate";
+import { wordsOf } from "./normal-words";
 
 /** A unit of time, as a header or a cell names it. */
 export interface Period {
@@ -28,7 +30,7 @@ const UNITS: readonly (readonly [number | undefined, string, string?])[] = [
 const NOUNS = UNITS.map(([, nouns]) => nouns).join("|");
 const ADJECTIVES = UNITS.flatMap(([, , adjectives]) => adjectives ?? []).join("|");
 const PERIOD = new RegExp(
-  `(?<![^ ])(?:(bi ?|semi ?|half |twice )?(${ADJECTIVES})|` +
+  `(?:^| )(?:(bi ?|semi ?|half |twice )?(${ADJECTIVES})|` +
     "(?:(per|an?|each) |(?:in|every|(?:over )?(?:the )?(?:last|past)) )?(?:(\\d+) ?)?" +
     `(?:calendar |(working|business|trading|work|opening) )?(${NOUNS}))(?![^ ])`,
 );
@@ -49,9 +51,19 @@ export function takePeriod(words: string): { period?: Period; rest: string } {
   const isFixed = length !== undefined && !multiple && !irregular && times > 0 && times < 1000;
   const power = per ? -1 : !count && noun.endsWith("s") ? 1 : 0;
   return {
-    period: { text: text ?? "", days: isFixed ? length * times : undefined, power },
+    period: { text: text?.trim() ?? "", days: isFixed ? length * times : undefined, power },
     rest: words.replace(PERIOD, " ").replace(/ +/g, " ").trim(),
   };
+}
+
+/** The unit that a text such as "Weeks", "day(s)" or "Tage" is, with nothing else in it. */
+export function periodNamed(text: string): Period | undefined {
+  const bare = text.replace(/\(s\)/i, "");
+  const alone = ({ period, rest }: ReturnType<typeof takePeriod>): Period | undefined =>
+    rest === "" ? period : undefined;
+  const period = alone(takePeriod(wordsOf(bare))) ?? alone(takePeriod(inEnglish(bare)));
+  // A column of units says "weeks" for a rate as well as for a length.
+  return period && { ...period, power: 0 };
 }
 
 /** Why a figure for `field` cannot be converted from this unit, if it cannot. */

@@ -5,14 +5,37 @@ import type { Field } from "../fields";
  * names that an input declares, so they give way to those, and to a value given for all rows.
  */
 export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
+  product: `title, product title, product service name, product service, product service full name,
+    display name, item title, menu item, ingredient, ingredient name, product full name`,
+  price: `regular price, normal price, selling rate, sales price rate, lst price,
+    public price, price list rate, ppu, rrp, srp, msrp`,
+  cost: `purchase rate, buying rate, supply price, last purchase price, last purchase rate,
+    valuation rate, last cost, costs, price cost, wholesale, trade price, wc cog cost`,
+  rate: `items sold, net items sold, net quantity, net qty, number sold, no sold, sold qty,
+    sold quantity, total sold, total units sold, total qty sold, total quantity sold,
+    total items sold, sales count, velocity, sales velocity, movement`,
+  shelf_life: `min shelf life, minimum shelf life, shelf life min, expiration time, life time,
+    storage life, keeps for`,
+  case_pack: `items per case, pieces per case, pcs per case, count per case, case count, case units,
+    qty per box, qty per carton, pcs per box, pcs per carton, box size, box qty, carton qty,
+    pack count, pack, outer size, qu factor purchase to stock`,
+  variant: `variant name, variant title, variant values, variation, variation name,
+    price point name, name subtitle, subtitle, size, flavour, flavor, colour, color`,
+  handle: "url handle",
+  revenue: `sales value, sales amount, sales revenue, n revenue, total revenue, turnover, takings,
+    gross sales, gross revenue, total sales`,
+  cost_of_goods: "cogs, cost of sales, total cogs, total cost of goods, total cost",
+  refunded: "items refunded, units returned, items returned, qty returned, returned quantity",
   code: `sku, sku code, sku id, product code, item code, article code, product id, item id,
-    item number, item no, article number, article no, code, id, plu, barcode, ean, upc, gtin`,
+    item number, item no, article number, article no, code, id, plu, barcode, ean, upc, gtin,
+    internal reference, custom sku, system id, reference, part number, stock code`,
   supplier: `supplier name, vendor, vendor name, preferred supplier, preferred vendor,
-    default supplier, default vendor, default vendor name, main supplier, wholesaler, distributor`,
+    main supplier, wholesaler, distributor`,
   on_hand: `quantity on hand, qty on hand, on hand quantity, on hand qty, current stock, stock,
     in stock, stock quantity, stock qty, quantity in stock, qty in stock, units in stock,
     stock level, current quantity, variant inventory qty, inventory quantity, inventory, soh, qoh,
-    actual qty, available stock, available quantity, available qty, closing stock`,
+    actual qty, available stock, available quantity, available qty, closing stock,
+    initial qty, opening stock, stock amount, qty available`,
   on_order: `quantity on order, qty on order, qty on po, quantity on purchase order, incoming,
     incoming quantity, incoming qty, in transit, open orders, ordered qty`,
   shared_cost: "shared delivery cost, shared order cost, joint order cost, cost per visit",
@@ -22,3 +45,17 @@ export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
     best before, best before date, use by, use by date, sell by, sell by date, bbd, due date`,
   units: "quantity, qty, count, counted, counted quantity, amount",
 };
+
+/** Loosely, "Default unit cost" and "Variant price" are the cost and the price. */
+export const FURTHER_FILLERS = "default|variant|meta";
+
+/** Beside a column such as these, "Min Qty" is hardly a second stock level. */
+export const STOCK_THRESHOLD =
+  /\b(reorder (point|level|pt)|(min(imum)?|safety|low) stock|par level)\b/;
+
+/** Systems that keep several shops end a header with the shop's name, as in "Price [Corner]". */
+export const PLACE_MARKER =
+  /^(?:available for sale|low stock|new quantity|stock alert count|restock level) (?:\( )?(.+)$/;
+
+/** What systems call the variant of a product that has only one. */
+export const NO_VARIANT = /^(default( title)?|regular|standard|none|n\/a)$/i;

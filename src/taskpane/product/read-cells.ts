@@ -1,4 +1,4 @@
-import { type Column, isInCases } from "../../tables/columns/column";
+import type { Column } from "../../tables/columns/column";
 import { readFigure } from "../../tables/rows/model-units";
 import { isUnitText, readHeading } from "../../tables/columns/heading";
 import { fieldsNamedIn, findLayout, textOf } from "../../tables/layout";
@@ -104,7 +104,7 @@ function inFormOrder(cells: Range): Labelled[] {
 }
 
 function faultOf(column: Column): string | undefined {
-  return column.fault ?? (isInCases(column) ? "counts in cases, and the form in units" : undefined);
+  return column.fault ?? (column.isInCases ? "counts in cases, and the form in units" : undefined);
 }
 
 function blankFor({ field }: Column): Partial<Draft> {

@@ -1,0 +1,101 @@
+import { quoted } from "../../wording";
+import { type Evidence, most } from "../columns/evidence";
+import { partsOf } from "../text/cell-parts";
+
+/** Tells the price and the cost from what only looks like them. */
+export function judgePrices(evidence: Evidence): void {
+  preferRegularPrice(evidence);
+  findPriceCalledRate(evidence);
+  findCostCalledPrice(evidence);
+  preferAverageCost(evidence);
+}
+
+/** A "Sale price" beside a higher one is a promotion. */
+function preferRegularPrice(evidence: Evidence): void {
+  const prices = evidence.open("price");
+  const sale = prices.find(({ name }) => name === "sale price");
+  const regular =
+    sale &&
+    prices.find((other) => {
+      if (other === sale || other.fault || other.isInCases) return false;
+      const isFuller = evidence.filled(other).length > evidence.filled(sale).length;
+      const isRegular = isFuller || /regular|normal|standard/.test(evidence.words(other));
+      return isRegular && evidence.figures(sale, other).every(([low, high]) => low <= high);
+    });
+  if (!sale || !regular) return;
+  evidence.drop(sale, `is taken as a promotion, and ${quoted(regular.header)} as the price`);
+}
+
+/** To an accountant a rate is a price. */
+function findPriceCalledRate(evidence: Evidence): void {
+  const rate = evidence.open("rate").find(({ name, period }) => name === "rate" && !period);
+  if (!rate) return;
+  const isBesideItsLike = evidence.columns.some(
+    (other) => other !== rate && /\b(purchase|buying|valuation) rate\b/.test(evidence.words(other)),
+  );
+  const isMoney = most(
+    evidence.filled(rate),
+    (cell) => partsOf(cell)?.currency ?? partsOf(cell)?.shownCurrency,
+  );
+  const isBesideSales = evidence.all("rate").length > 1 && evidence.lacks("price");
+  if (!isBesideItsLike && !isMoney && !isBesideSales) return;
+  evidence.recast(rate, { field: "price" }, "is taken as the selling price, not as a rate of sale");
+}
+
+function findCostCalledPrice(evidence: Evidence): void {
+  if (!evidence.lacks("cost")) return;
+  const prices = evidence.open("price").filter(({ fault }) => !fault);
+  // Odoo's own names for the two.
+  const standard = prices.find((column) => evidence.words(column) === "standard price");
+  const listed = prices.find(({ name }) => name === "list price" || name === "lst price");
+  if (standard && listed && most(evidence.figures(standard, listed), ([low, high]) => low < high)) {
+    evidence.recast(standard, { field: "cost" }, "is taken as the cost");
+    return;
+  }
+  const perCase = prices.find(({ isInCases, name }) => isInCases && name === "price");
+  const isSoldSingly = "price" in evidence.defaults || prices.some(({ isInCases }) => !isInCases);
+  if (!perCase || !isSoldSingly) return;
+  evidence.ask(
+    evidence.recast(perCase, { field: "cost" }),
+    "could be what you pay for a case, or what you sell one for",
+    { when: "you pay it", name: "cost per case" },
+    { when: "you sell at it", name: "ignore" },
+  );
+  const [single, pack] = [prices.find(({ isInCases }) => !isInCases), evidence.sound("case_pack")];
+  const rows = single && pack ? evidence.figures(perCase, pack, single) : [];
+  // No shop takes that much off for a whole case.
+  if (!most(rows, ([sum, size, price]) => sum / size < 0.85 * price)) return;
+  evidence.recast(perCase, {}, "is taken as what you pay for a case");
+}
+
+/** Loyverse keeps the cost of the stock beside the one that it proposes for the next order. */
+function preferAverageCost(evidence: Evidence): void {
+  const costs = evidence.open("cost");
+  const [cost, next] = ["cost", "purchase cost"].map((name) =>
+    costs.find((one) => one.name === name),
+  );
+  if (!cost || !next || evidence.all("handle").length === 0) return;
+  evidence.drop(next, `may be the cost too, but ${quoted(cost.header)} is used`);
+}
+
+/** A currency that only a number format or a column of its own shows. */
+export function findCurrencies(evidence: Evidence): void {
+  const money = [...evidence.all("price"), ...evidence.all("cost")];
+  const holders = evidence
+    .open(undefined)
+    .filter((column) => /\bcurrency\b/.test(evidence.words(column)));
+  for (const column of money) {
+    const stem =
+      column.field === "cost"
+        ? /cost|purchase|buy|suppl|vendor/
+        : /^(?!.*(cost|purchase|buy|suppl|vendor)).*(price|s[ae]ll?|retail)/;
+    const named = holders.find((holder) => stem.test(evidence.words(holder)));
+    const plain = holders.filter((holder) => /^currency( code| \d)?$/.test(evidence.words(holder)));
+    const own = plain.length > 1 ? plain.find(({ index }) => index > column.index) : plain[0];
+    const holder = named ?? own;
+    if (holder) evidence.change(column, { currencyColumn: holder.index });
+    if (holder || column.currency || column.isCorrected) continue;
+    const shown = new Set(evidence.filled(column).map((cell) => partsOf(cell)?.shownCurrency));
+    if (shown.size === 1) evidence.change(column, { currency: [...shown][0] });
+  }
+}

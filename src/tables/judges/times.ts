@@ -1,0 +1,125 @@
+import { quoted } from "../../wording";
+import type { Column } from "../columns/column";
+import { type Evidence, most } from "../columns/evidence";
+import { FIELDS } from "../fields";
+import { partsOf } from "../text/cell-parts";
+import { isDateLike, lengthIn } from "../text/lengths";
+import { periodNamed } from "../text/time-units";
+
+const UNIT_HEADER = /\b(units?|uom|period|basis|per|metric|measure|type|time|interval)$/;
+const LONGEST_LIFE = 3650;
+
+function isTimed({ field }: Column): boolean {
+  return field !== undefined && FIELDS[field].timePower !== 0;
+}
+
+/** Ties a column such as "Shelf life unit" to the figures that it is the unit of. */
+export function findUnitColumns(evidence: Evidence): void {
+  for (const unit of evidence.columns) {
+    const isOpen = !unit.isCorrected && (!unit.field || UNIT_HEADER.test(evidence.words(unit)));
+    const texts = isOpen ? evidence.texts(unit).slice(0, 100) : [];
+    const periods = [...new Set(texts)].map(
+      (text) => text.length < 20 && !/\d/.test(text) && periodNamed(text),
+    );
+    if (periods.length === 0 || periods.filter(Boolean).length < periods.length / 2) continue;
+    const owners = ownersOf(evidence, unit);
+    const other = periods.find((period) => period && period.days !== 1);
+    evidence.drop(unit);
+    if (owners.length === 1) {
+      evidence.change(
+        owners[0],
+        { unitColumn: unit.index },
+        `takes its unit of time from ${quoted(unit.header)}`,
+      );
+    } else if (other && owners.length > 1) {
+      const fault = `holds a unit of time ("${other.text}"), but not for which column. Name it after that one, as in ${quoted(`${owners[0].header} unit`)}`;
+      evidence.ask(unit, fault, { when: "it is the unit of none", name: "ignore" });
+    }
+  }
+}
+
+/** By its header's other words, or else as the column just before it. */
+function ownersOf(evidence: Evidence, unit: Column): Column[] {
+  const timed = evidence.columns.filter((column) => column.index !== unit.index && isTimed(column));
+  const words = evidence.words(unit);
+  const stem = words
+    .replace(UNIT_HEADER, "")
+    .replace(/\b(units?|time|of)\b/g, "")
+    .trim();
+  const shared = (column: Column): number =>
+    evidence
+      .words(column)
+      .split(" ")
+      .filter((word) => stem.split(" ").includes(word)).length;
+  const mostShared = Math.max(1, ...timed.map(shared));
+  const named = timed.filter((column) => shared(column) === mostShared);
+  if (named.length > 0) return named;
+  // "Warranty unit" belongs to a column that is not read.
+  if (stem !== "" && (UNIT_HEADER.test(words) || words !== "")) {
+    const isOthers = evidence.columns.some(
+      (column) => column.index !== unit.index && shared(column) > 0,
+    );
+    if (isOthers || !UNIT_HEADER.test(words)) return [];
+  }
+  const bare = timed.filter(({ period }) => !period);
+  const before = bare.filter(({ index }) => index === unit.index - 1);
+  return before.length > 0 ? before : bare;
+}
+
+/** A shelf life is a length of time, and an expiry is a date, whatever their headers say. */
+export function judgeShelfLife(evidence: Evidence): void {
+  const expiry = evidence.open("expiry").find((column) =>
+    most(evidence.filled(column), (cell) => {
+      const readings = partsOf(cell)?.readings;
+      return (
+        !isDateLike(cell) && (readings ? (readings["."] ?? 0) <= LONGEST_LIFE : lengthIn(cell))
+      );
+    }),
+  );
+  if (expiry && evidence.lacks("shelf_life")) {
+    evidence.recast(
+      expiry,
+      { field: "shelf_life" },
+      "holds no dates, so it is taken as the shelf life",
+    );
+  }
+  for (const column of evidence.all("shelf_life")) {
+    const cells = evidence.filled(column);
+    const isInDays = (column.period?.days ?? 1) >= 1;
+    if (cells.length < 2 || !isInDays || !cells.every(isDateLike)) continue;
+    evidence.ask(
+      column,
+      `holds dates, such as ${evidence.texts(column)[0]}. A shelf life is how long fresh stock keeps, such as 7 days`,
+      { when: "you can give that for all rows, or in another column", name: "ignore" },
+    );
+  }
+}
+
+/** Tells of figures that name no unit, and of ranges. */
+export function tellTimeAssumptions(evidence: Evidence): void {
+  for (const column of evidence.columns.filter(isTimed)) {
+    const { field, period, unitColumn, fault, gives } = column;
+    if (!field || fault || field === "refunded" || (gives && gives !== "rate")) continue;
+    const isLength = FIELDS[field].timePower > 0;
+    const cells = evidence.filled(column);
+    const hasBare = cells.some((cell) => partsOf(cell) && !partsOf(cell)?.period);
+    if (hasBare && !period && unitColumn === undefined) {
+      evidence.change(
+        column,
+        {},
+        isLength
+          ? "names no unit, and is taken as days"
+          : "names no period, and is taken as per day",
+      );
+    }
+    const range =
+      isLength && evidence.texts(column).find((text) => lengthIn(text)?.kind === "range");
+    if (!range) continue;
+    const end = field === "lead_time" ? "long" : "short";
+    evidence.change(
+      column,
+      {},
+      `has ranges such as ${quoted(range)}, of which the ${end} end is taken`,
+    );
+  }
+}
