@@ -5,18 +5,19 @@ import { Refusal } from "../refusal";
 import { PLANNING } from "../tables/purpose";
 import { respond } from "./answers";
 import { onlyColumns } from "./only-columns";
-import { readPairs, readTable } from "./table-arguments";
+import { readCatalogue, SALES_PAIRS } from "./sales-arguments";
+import { readPairs } from "./table-arguments";
 
 /**
  * Plans a whole catalogue: for each row, how often and how much to order, and the profit.
  * @customfunction PLAN PLAN
  * @param table Your list of products with its header row, such as Product, Price, Cost, Daily sales and Shelf life.
- * @param options Values for rows that lack them, in name, value pairs, such as "order_cost", 5, or a two-column range of them.
+ * @param options Values for rows that lack them, in name, value pairs, such as "order_cost", 5, or a two-column range of them. "sales", range takes demand from a sales history.
  */
 export function plan(table: unknown[][], options?: unknown[][][]): Promise<unknown[][]> {
   return respond(async () => {
-    const pairs = readPairs(options, PLANNING, ["details", "only"]);
-    const catalogue = readTable(table, pairs, PLANNING);
+    const pairs = readPairs(options, PLANNING, [...SALES_PAIRS, "details", "only"]);
+    const catalogue = await readCatalogue(table, pairs, PLANNING);
     const compares = isOn(singleCell("details", pairs.get("details")));
     const columns = compares ? DETAILED_COLUMNS : PLAN_COLUMNS;
     const result: unknown[][] = [];

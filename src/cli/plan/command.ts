@@ -6,13 +6,14 @@ import { PLANNING } from "../../tables/purpose";
 import { counted, figure } from "../../wording";
 import { type Job, type Report, tableCommand, type TableOptions } from "../table/command";
 import { writeLines } from "../table/lines";
-import { openTable } from "../table/open";
+import { openCatalogue } from "../table/sales";
 
 interface PlanOptions extends TableOptions {
   readonly details?: boolean;
 }
 
 const EXAMPLES = `  shelflife plan products.csv --set order_cost=5 --set holding=0.02
+  shelflife plan products.csv --sales till.csv --set order_cost=5 --set holding=0.02
   shelflife plan export.xlsx --sheet Dairy --column "Buy=cost" \\
     --column "Sold=rate per week" --set "holding_rate=25% per year" \\
     --set order_cost=5 --out plan.xlsx`;
@@ -24,7 +25,7 @@ export function planCommand(): Command {
 }
 
 async function plan(job: Job<PlanOptions>): Promise<Report> {
-  const table = await openTable(job, PLANNING);
+  const table = await openCatalogue(job, PLANNING);
   const { details } = job.options;
   const columns = details ? DETAILED_COLUMNS : PLAN_COLUMNS;
   const summary = new Summary();

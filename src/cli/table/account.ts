@@ -15,13 +15,14 @@ const MOST_LISTED = 10;
 
 /** What was read and what became of it, so that a wrong guess is seen. */
 export async function accountOf({
-  table: { source, layout },
+  table: { source, layout, preface = [] },
   tally,
   findings = [],
 }: Report): Promise<string> {
   const { hiddenRows = 0, merges = [] } = (await source.sheet?.outline?.()) ?? {};
   const { planned, refused, causes, otherRows } = tally;
   const lines = [
+    ...preface,
     source.warning && `${source.warning} If names look wrong, use --encoding.`,
     source.sheet && `Sheet: ${quoted(source.sheet.name)}.`,
     ...columnLines(layout),

@@ -19,6 +19,11 @@ export interface TableOptions {
   readonly strict?: boolean;
   readonly encoding?: string;
   readonly decimal?: "point" | "comma";
+  readonly sales?: string;
+  readonly days?: string;
+  readonly dates?: string;
+  readonly salesColumn?: readonly string[];
+  readonly salesSheet?: string;
 }
 
 export interface Job<Options extends TableOptions = TableOptions> {
@@ -43,10 +48,15 @@ export function tableCommand<Options extends TableOptions>(
 ): Command {
   const decimal = new Option("--decimal <mark>", "for columns that do not show theirs");
   return new Command(name)
-    .argument("<file>", "the catalogue, with a header row")
+    .argument("<file>", "the catalogue, with a header row; or a sales history")
     .option("--set <name=value>", "a value for every row that lacks its own; repeatable", append)
     .option("--column <header=name>", "say what a column holds; repeatable", append)
     .option("--sheet <name>", "the sheet to plan, where a workbook has several")
+    .option("--sales <file>", "take each product's demand from this sales history")
+    .option("--days <count>", "how many of a history's latest days count; else 91")
+    .option("--dates <order>", '"day first" or "month first", where a history does not show it')
+    .option("--sales-column <header=name>", "as --column, for the file of --sales", append)
+    .option("--sales-sheet <name>", "as --sheet, for the file of --sales")
     .option("--out <file>", "write a .csv or .xlsx file instead of printing CSV")
     .option("--strict", "fail if any row is refused")
     .option("--encoding <name>", "of a text file, such as windows-1250; else detected")

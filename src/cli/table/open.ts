@@ -15,6 +15,8 @@ import type { Job } from "./command";
 
 export interface OpenTable extends Table {
   readonly source: Source;
+  /** Lines to start the account with. */
+  readonly preface?: readonly string[];
 }
 
 interface Wishes {
@@ -102,7 +104,10 @@ async function chooseTable(
   );
 }
 
-function candidates(sources: readonly Source[], wanted: string | undefined): readonly Source[] {
+export function candidates(
+  sources: readonly Source[],
+  wanted: string | undefined,
+): readonly Source[] {
   if (sources.length === 0) throw new Refusal("The workbook has no sheet of cells.");
   if (wanted === undefined) {
     const visible = sources.filter(({ sheet }) => !sheet?.isHidden);
@@ -125,6 +130,6 @@ async function tried(source: Source, { purpose, defaults, corrections }: Wishes)
   return problem ? { source, known, problem } : { source, known, layout };
 }
 
-function namesOf(sources: readonly Source[]): string {
+export function namesOf(sources: readonly Source[]): string {
   return listed(sources.map(({ sheet }) => quoted(sheet?.name ?? "")));
 }

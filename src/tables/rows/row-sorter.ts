@@ -12,16 +12,11 @@ export type RowKind = "blank" | "other" | "product" | "stray";
 const TOTAL =
   "(?:grand |sub[ -]?|overall )?totals?|sum|averages?|summe|gesamt(?:summe)?|totale|totaal|totales|totais|total général|total geral|" +
   "合计|合計|总计|總計|小计|итого";
-const TOTAL_ALONE = new RegExp(
+export const TOTAL_ALONE = new RegExp(
   `^[\\s*=-]*(?:${TOTAL})(?: \\(?\\d+ (?:items|products|rows|skus)\\)?)?[\\s*=:.-]*$`,
   "i",
 );
-export const TOTAL_WITH_NAME = new RegExp(`^(?:${TOTAL})[ :]| (?:${TOTAL}):?$`, "i");
-
-/** A label that is nothing but a word for a total. */
-export function isTotalLabel(text: string): boolean {
-  return TOTAL_ALONE.test(text);
-}
+const TOTAL_WITH_NAME = new RegExp(`^(?:${TOTAL})[ :]| (?:${TOTAL}):?$`, "i");
 
 /** The prices and costs of a run of products. */
 class Sums {
@@ -122,7 +117,7 @@ export class RowSorter {
       this.all.match(price, cost, fewest) || this.section.match(price, cost, fewest);
     const name = this.nameColumn === undefined ? undefined : textOf(row[this.nameColumn]);
     const label = name || textOf(row.find((cell) => !isEmpty(cell)));
-    if (isTotalLabel(label)) {
+    if (TOTAL_ALONE.test(label)) {
       // Only the bare word can be a product's name, as it is of a toothpaste.
       if (label.toLowerCase() !== "total" || !price || !cost) return true;
       const sumsAllOthers = Math.abs(2 * price - this.prices.sum) <= 0.01;
