@@ -1,13 +1,25 @@
 import { readFileSync } from "node:fs";
-import { readSheet } from "read-excel-file/node";
-import writeWorkbook from "write-excel-file/node";
+import { readXlsx, writeXlsx } from "hucre/xlsx";
 import { useCommand, zipOf } from "../support/plan-command";
 import { CREAM, HEADER, MILK, milkWith, plans } from "../support/plan-formula";
 
 const { plan, inFolder } = useCommand();
 
-const workbookOf = (sheets) =>
-  writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+/** Another program's workbook. A cell is its value, or a value with a number format. */
+function workbookOf(book) {
+  const sheets = Object.entries(book).map(([name, data]) => {
+    const cells = new Map();
+    const rows = data.map((line, row) =>
+      line.map((cell, column) => {
+        if (!cell?.format) return cell;
+        cells.set(`${row},${column}`, { value: cell.value, style: { numFmt: cell.format } });
+        return cell.value;
+      }),
+    );
+    return { name, rows, cells };
+  });
+  return writeXlsx({ sheets });
+}
 const cyclesOf = (rows) => rows.map(({ cycle }) => Number(cycle));
 
 /** A workbook as other programs write it: prefixes, inline text, and cells with no address. */
@@ -73,7 +85,7 @@ test("--out writes a workbook in which names stay text and figures keep every di
   const names = ["=1+1", "00123", "上海青 <&>", "a\x01b", "_x0041_"];
   const table = [HEADER, ...names.map((name) => [name, ...CREAM.slice(1)])];
   await plan(table.map((row) => row.join()).join("\n"), "--out", "plan.xlsx");
-  const [header, ...rows] = await readSheet(readFileSync(inFolder("plan.xlsx")));
+  const [header, ...rows] = (await readXlsx(readFileSync(inFolder("plan.xlsx")))).sheets[0].rows;
   const [{ cycle }] = await plans([HEADER, CREAM]);
   expect(header.slice(0, 2)).toEqual(["product", "cycle"]);
   expect(rows.map((row) => row.slice(0, 2))).toEqual(names.map((name) => [name, cycle]));

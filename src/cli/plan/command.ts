@@ -7,6 +7,7 @@ import { counted, figure } from "../../wording";
 import { type Job, type Report, tableCommand, type TableOptions } from "../table/command";
 import { writeLines } from "../table/lines";
 import { openCatalogue } from "../table/sales";
+import { planWorkbook } from "./workbook";
 
 interface PlanOptions extends TableOptions {
   readonly details?: boolean;
@@ -31,6 +32,7 @@ async function plan(job: Job<PlanOptions>): Promise<Report> {
   const summary = new Summary();
   const tally = await writeLines(job, {
     columns,
+    workbook: (batches) => planWorkbook({ file: job.file, table, columns, summary }, batches),
     outcomes: planCatalogue({ ...table, compares: details }),
     lineOf(outcome) {
       summary.add(outcome);

@@ -3,7 +3,7 @@ import type { WrittenCell } from "../../files/source";
 import { Refusal } from "../../refusal";
 import type { Passed, Refused } from "../../tables/rows/read-rows";
 import type { Job } from "./command";
-import { writePlan } from "./output";
+import { type Output, writePlan } from "./output";
 
 /** What became of a table's rows. */
 export class Tally extends RefusalTally {
@@ -17,8 +17,7 @@ interface Named {
   readonly product: string | number;
 }
 
-interface Lines<Result extends Named> {
-  readonly columns: readonly string[];
+interface Lines<Result extends Named> extends Output {
   /** One for every row of the table, from the top. */
   readonly outcomes:
     AsyncIterable<readonly (Result | Passed)[]> | Iterable<readonly (Result | Passed)[]>;
@@ -52,7 +51,7 @@ export async function writeLines<Result extends Named>(
       throw new Refusal(`${file} has a header, but no products under it.`);
     }
   }
-  await writePlan(lines.columns, batches(), options.out);
+  await writePlan(lines, batches(), options.out);
   return tally;
 }
 

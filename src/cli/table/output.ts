@@ -6,7 +6,8 @@ import { pipeline } from "node:stream/promises";
 import type { WrittenCell } from "../../files/source";
 import { Refusal } from "../../refusal";
 import { csvOf } from "../../files/text/writer";
-import { xlsxOf } from "../../files/xlsx/writer";
+import type { Book, RowStream } from "../../files/workbook/book";
+import { xlsxChunks } from "../../files/workbook/write/xlsx";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Without it, Excel opens a CSV file in the local code page and garbles its accents. */
@@ -28,22 +29,34 @@ export function checkOutput(out: string, input: string): void {
   }
 }
 
+export type Batches = AsyncIterable<readonly WrittenCell[][]>;
+
+/** How a command's lines are laid out. */
+export interface Output {
+  /** The header of a CSV file. */
+  readonly columns: readonly string[];
+  /** For an xlsx file. It must take every batch, at once or as the workbook is written. */
+  workbook(batches: Batches): Book<RowStream> | Promise<Book<RowStream>>;
+}
+
 /** Writes the plan to `out`, or else to standard output. */
 export async function writePlan(
-  columns: readonly string[],
-  batches: AsyncIterable<readonly WrittenCell[][]>,
+  output: Output,
+  batches: Batches,
   out: string | undefined,
 ): Promise<void> {
+  const { columns } = output;
   if (out === undefined) return pipeline(csvOf(columns, batches), process.stdout, { end: false });
+  const book = /\.xlsx$/i.test(out) && (await output.workbook(batches));
   await replaceFile(out, () =>
-    /\.xlsx$/i.test(out) ? xlsxOf(columns, batches) : csvOf(columns, batches, BYTE_ORDER_MARK),
+    book ? xlsxChunks(book) : csvOf(columns, batches, BYTE_ORDER_MARK),
   );
 }
 
 /** The file appears whole or not at all: it is written under another name, then renamed. */
 async function replaceFile(
   out: string,
-  content: () => AsyncIterable<string | Buffer>,
+  content: () => AsyncIterable<string | Uint8Array>,
 ): Promise<void> {
   const earlier = statSync(out, { throwIfNoEntry: false });
   const target = earlier ? realpathSync(out) : out;
