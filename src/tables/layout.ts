@@ -112,11 +112,14 @@ export function columnFor({ columns }: Pick<Layout, "columns">, field: Field): C
 
 /** Where nothing names a unit of time, the figures may be in any one unit. */
 export function isInDays({ columns, purpose }: Layout): boolean {
-  return purpose.hasSales || columns.some(
-    ({ field, period, unitColumn }) =>
-      field &&
-      field !== "current_cycle" &&
-      (period || (unitColumn !== undefined && field !== "case_pack")),
+  return (
+    purpose.hasSales ||
+    columns.some(
+      ({ field, period, unitColumn }) =>
+        field &&
+        field !== "current_cycle" &&
+        (period || (unitColumn !== undefined && field !== "case_pack")),
+    )
   );
 }
 

@@ -16,8 +16,8 @@ import {
   type NumericName,
 } from "../../model/inputs";
 import { attempt, Refusal } from "../../refusal";
-import { PERIODS_PER_YEAR } from "../../reports/product";
 import { quoted } from "../../wording";
+import { fromDays } from "../form-units";
 import type { Entry } from "../numbers";
 import type { Draft } from "../state/draft";
 
@@ -139,7 +139,5 @@ function entryFor(name: NumericName, one: Labelled, draft: Draft, mark: DecimalM
   if (!namesPeriod && name === "holding_rate" && figure !== 0) {
     throw new Refusal(`${quoted(one.header)} needs its period, such as "per year".`);
   }
-  const unit = name === "holding_rate" ? "year" : draft.timeUnit;
-  const days = namesPeriod ? PERIODS_PER_YEAR.day / PERIODS_PER_YEAR[unit] : 1;
-  return days === 1 ? figure : Number((figure / days ** INPUTS[name].timePower).toPrecision(12));
+  return namesPeriod ? fromDays(name, figure, draft.timeUnit) : figure;
 }
