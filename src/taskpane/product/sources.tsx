@@ -6,7 +6,7 @@ import { useKept, usePane } from "../context";
 import { Button, Message, useAction } from "../controls";
 import { inPlainWords } from "../messages";
 import { BLANK_DRAFT, type Draft, draftOf, optionsInUse } from "../state/draft";
-import { readCells, type Taken } from "./read-cells";
+import type { Taken } from "./read-cells";
 import { STARTING_POINTS } from "./starting-points";
 
 const ALL_POINTS = Object.values(STARTING_POINTS).flat();
@@ -43,6 +43,8 @@ export function Sources(): JSX.Element {
   async function takeCells(): Promise<void> {
     const { values, row } = await workbook.readRegion();
     const active = await workbook.activeCell();
+    // Reading headers takes the words of nine languages, which the pane need not start with.
+    const { readCells } = await import("./read-cells");
     fill("", readCells(values, active.row - row, draft, numbers.mark));
   }
 
