@@ -2,12 +2,18 @@ import { distance } from "fastest-levenshtein";
 
 /** A number that the user gave, without the noise of binary fractions. */
 export function given(value: number): string {
-  return String(Number(value.toPrecision(12)));
+  const text = String(value);
+  return text.length <= 12 ? text : String(Number(value.toPrecision(12)));
 }
 
 /** A number that we worked out: four significant digits, or all of those before the point. */
 export function figure(value: number): string {
-  return String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
+  const size = Math.abs(value);
+  if (size < 1e-4) return String(Number(value.toPrecision(4)));
+  // Every note of a catalogue comes through here, and toPrecision is several times slower.
+  let scale = 1;
+  while (size * scale < 1000) scale *= 10;
+  return String((Math.sign(value) * Math.round(size * scale)) / scale);
 }
 
 /** A count with its thousands marked, the same in every locale. */

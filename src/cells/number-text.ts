@@ -16,6 +16,8 @@ const DECORATED = new RegExp(
   "iu",
 );
 
+const HAS_CURRENCY = new RegExp(CURRENCY, "iu");
+
 /** Thousands in threes, or in India's twos and a three, all with the same separator. */
 function digitsPattern(mark: string, separators: string): RegExp {
   const threes = `[1-9]\\d{0,2}([${separators}])\\d{3}(?:\\1\\d{3})*`;
@@ -59,6 +61,11 @@ export function isAmbiguous({ ".": withPoint, ",": withComma }: Readings): boole
 export function isNumberText(text: string): boolean {
   const readings = readingsOf(text);
   return (readings["."] ?? readings[","]) !== undefined;
+}
+
+/** Whether a text that is a number is an amount of money. */
+export function isMoneyText(text: string): boolean {
+  return HAS_CURRENCY.test(inPlainCharacters(text));
 }
 
 /** The mark that the text shows its writer to use, if it shows one. */

@@ -1,7 +1,19 @@
 import { Refusal } from "../refusal";
 import { given } from "../wording";
 import { type Cell, isErrorText, plain, shown } from "./cell";
-import { type DecimalMark, isAmbiguous, isNumberText, readingsOf } from "./number-text";
+import {
+  type DecimalMark,
+  isAmbiguous,
+  isMoneyText,
+  isNumberText,
+  readingsOf,
+} from "./number-text";
+
+/** The inputs that are amounts of money. No other may bear a currency. */
+export const MONEY_INPUTS: ReadonlySet<string> = new Set([
+  ...["price", "cost", "holding", "order_cost", "salvage", "new_price"],
+  ...["shortage_cost", "shared_cost", "min_value"],
+]);
 
 /**
  * A required number. Text is read if it can mean only one thing, or if `mark` settles it. `name`
@@ -9,6 +21,18 @@ import { type DecimalMark, isAmbiguous, isNumberText, readingsOf } from "./numbe
  */
 export function readNumber(name: string, cell: Cell, input = name, mark?: DecimalMark): number {
   if (typeof cell === "number" && Number.isFinite(cell)) return cell;
+  const number = readMoney(name, cell, input, mark);
+  const value = plain(cell);
+  if (number === 0 || MONEY_INPUTS.has(input)) return number;
+  if (typeof value !== "string" || !isMoneyText(value)) return number;
+  const advice = input.endsWith("_order")
+    ? "It must be in units: divide it by the unit cost."
+    : "It must be a plain number.";
+  throw new Refusal(`${name} (${shown(value)}) is money. ${advice}`, input);
+}
+
+/** The same for what is money whatever its `input`, such as the unit cost in a price break. */
+export function readMoney(name: string, cell: Cell, input = name, mark?: DecimalMark): number {
   const value = plain(cell);
   if (typeof value === "number" && Number.isFinite(value)) return value;
   if (value === "") throw new Refusal(`${name} is blank. Enter a number.`, input);

@@ -8,7 +8,7 @@ import {
   type Range,
   withoutTrailingBlanks,
 } from "./cell";
-import { isNumberLike, readNumber } from "./numbers";
+import { isNumberLike, readMoney, readNumber } from "./numbers";
 
 export interface PairsFormat {
   readonly input: string;
@@ -16,6 +16,8 @@ export interface PairsFormat {
   readonly title: string;
   readonly columns: readonly [string, string];
   readonly mostRows: number;
+  /** Whether the second column is money. The first never is. */
+  readonly endsInMoney?: boolean;
 }
 
 /** Whether a range is two columns with numbers in them, rather than a grid to broadcast. */
@@ -26,7 +28,7 @@ export function holdsPairs(range: Range): boolean {
 
 /** Two columns of numbers, below a header row or not. */
 export function readPairs(range: Range, format: PairsFormat): [number, number][] {
-  const { input, title, columns, mostRows } = format;
+  const { input, title, columns, mostRows, endsInMoney } = format;
   const rows = withoutTrailingBlanks(range);
   const first = rows.length > 0 && isHeader(rows[0]) ? 1 : 0;
   if (rows.length - first > mostRows) {
@@ -38,7 +40,7 @@ export function readPairs(range: Range, format: PairsFormat): [number, number][]
   }
   return rows.slice(first).map((row, index) => {
     const read = (column: 0 | 1): number =>
-      readNumber(
+      (column === 1 && endsInMoney ? readMoney : readNumber)(
         `The ${columns[column]} in row ${first + index + 1} of ${title}`,
         row[column],
         input,

@@ -3,7 +3,7 @@ import { Refusal } from "../refusal";
 import { given } from "../wording";
 import { type Cell, isBlankOrZero, isRange, plain, type Range, shown } from "./cell";
 import { markShownBy, readingsOf } from "./number-text";
-import { readNumber } from "./numbers";
+import { readMoney, readNumber } from "./numbers";
 import { readPairs } from "./pairs";
 import { rememberingTexts } from "./remember";
 
@@ -24,6 +24,7 @@ function readRange(range: Range): PriceBreak[] {
     title: INPUT,
     columns: ["quantity", "unit cost"],
     mostRows: MOST_BREAKS,
+    endsInMoney: true,
   });
   const breaks = pairs.map(([from, cost]) => ({ from, cost })).sort((a, b) => a.from - b.from);
   breaks.forEach(({ from, cost }, index) => {
@@ -55,7 +56,7 @@ const readText = rememberingTexts((text): PriceBreak[] => {
     entries.map(([from, cost]) => [
       readNumber(`A quantity in ${INPUT}`, from, INPUT, mark),
       // Failing that, the point in a cost such as 4.762 is a decimal point, as in a formula.
-      readNumber(`A unit cost in ${INPUT}`, cost, INPUT, mark ?? (cost.includes(",") ? mark : ".")),
+      readMoney(`A unit cost in ${INPUT}`, cost, INPUT, mark ?? (cost.includes(",") ? mark : ".")),
     ]),
   );
 });

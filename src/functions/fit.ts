@@ -28,6 +28,8 @@ export function fit(
     const evidence = await evidenceOf(observations, shelfLife);
     if (name === "table") return tableOf(["age", "rate"], fitTable(evidence));
     const families = FAMILIES.filter((candidate) => name === "" || candidate.name === name);
-    return tableOf(FIT_FIELDS, await fitFamilies(evidence, families));
+    const fits = await fitFamilies(evidence, families);
+    // An empty column would still need room to spill into, which older sheets have not left.
+    return tableOf(fits.some(({ note }) => note) ? [...FIT_FIELDS, "note"] : FIT_FIELDS, fits);
   });
 }

@@ -1,6 +1,6 @@
 import { singleCell } from "../cells/cell";
 import { readName } from "../cells/names";
-import { readNumber } from "../cells/numbers";
+import { readMoney, readNumber } from "../cells/numbers";
 import { breakEvenValue, seekValue } from "../model/analysis/seek";
 import { SENSITIVITY_FIELDS, sensitivityOf } from "../model/analysis/sensitivity";
 import { NUMERIC_NAMES } from "../model/inputs";
@@ -55,9 +55,11 @@ export function seek(
   return forEachItem(
     [price, cost, holding, order_cost, shelf_life, demand, rate, shape, options],
     (item, cells, pacer) => {
+      const sought = readName("result", cells[0], RESULT_NAMES);
+      const readTarget = sought === "profit" || sought === "omega" ? readMoney : readNumber;
       const goal = {
-        result: readName("result", cells[0], RESULT_NAMES),
-        target: readNumber("target", cells[1]),
+        result: sought,
+        target: readTarget("target", cells[1]),
         input: readName("input", cells[2], NUMERIC_NAMES),
       };
       return seekValue(item, goal, pacer);

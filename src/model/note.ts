@@ -1,35 +1,42 @@
-import { familyNamed } from "../demand/families";
 import { figure, given, listed } from "../wording";
 import { hasTerms, searchTiers } from "./best-order";
+import { doubtsAbout } from "./doubts";
 import type { Economics } from "./economics";
-import type { Options } from "./item";
+import { freeOrder } from "./optimum";
 import type { Order } from "./order";
 import { term } from "./terms/clash";
-import { LIMITS } from "./terms/tiers";
+import { type Limit, LIMITS, type Terms } from "./terms/tiers";
+
+/** The note opens with these words just where `losesAtAnyCycle`, so that a sheet can count them. */
+export const LOSES_AT_ANY_CYCLE = "Every cycle loses money";
+
+/** Whether the best order loses money, and would do so without the supplier's terms too. */
+export function losesAtAnyCycle(economics: Economics, order: Order): boolean {
+  return order.profit < 0 && freeOrder(economics).profit < 0;
+}
 
 /** What a buyer should know about the best order, beyond its figures. */
 export function noteOn(economics: Economics, order: Order, timeUnit: string): string {
-  const { item } = economics;
   const sentences: string[] = [];
-  if (order.profit < 0) sentences.push(whyItLoses(order));
-  if (hasTerms(item.options)) {
+  if (order.profit < 0) sentences.push(whyItLoses(economics, order));
+  if (hasTerms(economics.item.options)) {
     sentences.push(...bindingTerms(economics, order, timeUnit));
-    sentences.push(...priceBreakReached(economics, order, timeUnit));
+    if (order.economics !== economics)
+      sentences.push(priceBreakReached(economics, order, timeUnit));
+    if (order.cycle > order.economics.longestCycle * (1 + 1e-9)) sentences.push(pastMargin(order));
   }
-  if (item.cost === 0) sentences.push("The cost is 0: check that it is not missing.");
-  if (item.shape === 0 && familyNamed(item.demand.name)?.shape) {
-    sentences.push(`With shape 0, ${item.demand.name} demand does not fall with age.`);
-  }
+  sentences.push(...doubtsAbout(order, timeUnit));
   return sentences.join(" ");
 }
 
-function whyItLoses({ economics }: Order): string {
-  const { item, curve, longestCycle, lifeLeft } = economics;
-  const mostEarned = economics.earnings(curve.over(longestCycle));
-  if (mostEarned >= item.order_cost) return "Every order that the terms allow loses money.";
+function whyItLoses(economics: Economics, order: Order): string {
+  if (!losesAtAnyCycle(economics, order)) return "Every order that the terms allow loses money.";
+  const { item, longestCycle, lifeLeft } = economics;
+  const mostEarned = figure(economics.earnings(economics.glance(longestCycle)));
+  const delivery = order.economics === economics ? "a delivery" : "at the list cost a delivery";
   const limit = longestCycle < lifeLeft ? "keeping it uses up its margin" : "it expires";
   return (
-    `Every cycle loses money: a delivery earns at most ${figure(mostEarned)} before ${limit}, ` +
+    `${LOSES_AT_ANY_CYCLE}: ${delivery} earns at most ${mostEarned} before ${limit}, ` +
     `which is less than its order_cost (${given(item.order_cost)}).`
   );
 }
@@ -38,38 +45,60 @@ function whyItLoses({ economics }: Order): string {
 function bindingTerms(economics: Economics, order: Order, timeUnit: string): string[] {
   const { item } = economics;
   const limits = LIMITS.filter((name) => item.options[name] > 0);
-  const gainWithout = (names: readonly string[]): number =>
-    changeInProfit(economics, order, Object.fromEntries(names.map((name) => [name, 0])));
-
-  const binding = limits
-    .map((name) => ({ name, gain: gainWithout([name]) }))
-    .filter(({ gain }) => gain > 0)
-    .sort((a, b) => b.gain - a.gain);
+  if (limits.length === 0) return [];
+  const least = leastWorthTelling(order);
+  const gainWithout = (dropped: readonly Limit[]): number => {
+    const freer = searchTiers(economics, without(item.options, dropped), order.profit + least);
+    return freer ? freer.profit - order.profit : 0;
+  };
   const costing = (gain: number): string => `${figure(gain)} of profit per ${timeUnit}`;
-  if (binding.length > 0 || limits.length < 2) {
+
+  // Dropping them all is the quickest search, and no one of them can cost more.
+  const jointGain = gainWithout(limits);
+  if (!(jointGain > least)) return [];
+  const binding = limits
+    .map((name) => ({ name, gain: limits.length > 1 ? gainWithout([name]) : jointGain }))
+    .filter(({ gain }) => gain > least)
+    .sort((a, b) => b.gain - a.gain);
+  if (binding.length > 0) {
     return binding.map(({ name, gain }) => `${term(item, name)} binds and costs ${costing(gain)}.`);
   }
   // Terms can force the same order, so that dropping just one gains nothing.
-  const jointGain = gainWithout(limits);
   const terms = listed(limits.map((name) => term(item, name)));
-  return jointGain > 0 ? [`${terms} bind together and cost ${costing(jointGain)}.`] : [];
+  return [`${terms} bind together and cost ${costing(jointGain)}.`];
 }
 
-function priceBreakReached(economics: Economics, order: Order, timeUnit: string): string[] {
+function priceBreakReached(economics: Economics, order: Order, timeUnit: string): string {
+  const { options } = economics.item;
   const { cost } = order.economics;
-  if (cost === economics.cost) return [];
-  const reached = economics.item.options.price_breaks.find((tier) => tier.cost === cost);
-  const loss = -changeInProfit(economics, order, { price_breaks: [] });
-  const worth = loss > 0 ? `, which adds ${figure(loss)} of profit per ${timeUnit}` : "";
+  const reached = options.price_breaks.find((tier) => tier.cost === cost);
+  const atListCost = searchTiers(economics, { ...without(options, []), price_breaks: [] });
+  const gain = atListCost ? order.profit - atListCost.profit : 0;
+  const worth =
+    gain > leastWorthTelling(order) ? `, which adds ${figure(gain)} of profit per ${timeUnit}` : "";
   const tier = `${given(reached?.from ?? 0)} units (${given(cost)} each)`;
-  return [`The order reaches the price_breaks tier from ${tier}${worth}.`];
+  return `The order reaches the price_breaks tier from ${tier}${worth}.`;
 }
 
-/** 0 where the change is mere rounding, or where no order would meet the changed terms. */
-function changeInProfit(economics: Economics, order: Order, changes: Partial<Options>): number {
-  const { item } = economics;
-  const changed = searchTiers(economics, { ...item.options, ...changes });
-  const change = (changed?.profit ?? order.profit) - order.profit;
-  const revenue = (item.price * order.sales.sold) / order.cycle;
-  return Math.abs(change) > 1e-11 * (revenue + Math.abs(order.profit)) ? change : 0;
+function pastMargin({ economics }: Order): string {
+  return (
+    `The cycle runs past ${figure(economics.longestCycle)}, when keeping a unit has used up its ` +
+    "margin, but on these terms no shorter one does better."
+  );
+}
+
+/** A thousandth of the profit, and half a cent unless money is counted in far larger units. */
+function leastWorthTelling({ economics, sales, cycle, profit }: Order): number {
+  const revenue = (economics.item.price * sales.sold) / cycle;
+  return Math.max(1e-3 * Math.abs(profit), Math.min(0.005, 0.01 * revenue), 1e-9 * revenue);
+}
+
+function without(terms: Terms, dropped: readonly Limit[]): Terms {
+  return {
+    case_pack: dropped.includes("case_pack") ? 0 : terms.case_pack,
+    min_order: dropped.includes("min_order") ? 0 : terms.min_order,
+    max_order: dropped.includes("max_order") ? 0 : terms.max_order,
+    delivery_interval: dropped.includes("delivery_interval") ? 0 : terms.delivery_interval,
+    price_breaks: terms.price_breaks,
+  };
 }

@@ -3,7 +3,7 @@ import { requireFinite } from "../refusal";
 import { bestOrderFor } from "./best-order";
 import { type Economics, economicsOf } from "./economics";
 import type { Item } from "./item";
-import { noteOn } from "./note";
+import { losesAtAnyCycle, noteOn } from "./note";
 import { type Regime, regimeOf } from "./optimum";
 import { type Order, stockAt, wasteOf } from "./order";
 
@@ -21,6 +21,8 @@ export interface Plan {
   readonly regime: Regime;
   /** Plain sentences, or "" where there is nothing to add. */
   readonly note: string;
+  /** Not shown. A product that loses money only on its supplier's terms does not count. */
+  readonly losesAtAnyCycle: boolean;
 }
 
 export const PLAN_FIELDS = [
@@ -54,6 +56,7 @@ export function planFor(economics: Economics, order: Order, timeUnit: string): P
     omega: economics.omega,
     regime: regimeOf(economics),
     note: noteOn(economics, order, timeUnit),
+    losesAtAnyCycle: losesAtAnyCycle(economics, order),
   };
 }
 

@@ -20,5 +20,10 @@ export function wholeAbove(value: number): number {
 
 /** `count` times `step` as a person would write it: 3 times 0.1 is 0.3. */
 export function multiple(count: number, step: number): number {
-  return Number.isInteger(step) ? count * step : Number((count * step).toPrecision(15));
+  const product = count * step;
+  if (Number.isInteger(step)) return product;
+  // Most steps have few decimals, and then there is no need to go by way of text.
+  const short = Math.round(product * 1e6) / 1e6;
+  const isShort = product < 1e9 && Math.abs(short - product) <= Number.EPSILON * product;
+  return isShort ? short : Number(product.toPrecision(15));
 }

@@ -69,6 +69,35 @@ test("sales that rise with age get the constant fit", async () => {
   expect(best).toMatchObject({ demand: "constant", rate: 30 });
 });
 
+test("a fresh rate far above every sale is ranked last, and says so", async () => {
+  const cells = await cellsOf("FIT", column([1, 2, 3, 4, 1, 2]), column([2, 0, 0, 0, 1, 0]), 5);
+  const fits = recordsOf(cells);
+  expect(fits.map(({ rate }) => rate > 200)).toEqual([false, false, true, true, true]);
+  expect(fits[0].note).toBe("");
+  expect(fits[4].note).toMatch(/long extrapolation from age 1, to over 100 times.*Do not use/);
+});
+
+test("no sparse sales give a far-fetched best fit", () => {
+  const days = fc.array(fc.tuple(fc.integer({ min: 1, max: 9 }), fc.constantFrom(0, 0, 1, 5)), {
+    minLength: 4,
+  });
+  return forAll(days, 40, async (drawn) => {
+    const all = [[1, 2], [3, 0], ...drawn];
+    const [best] = await fitOf(...[0, 1].map((side) => all.map((day) => day[side])));
+    expect(best.rate).toBeLessThanOrEqual(100 * Math.max(...all.map(([, sales]) => sales)));
+  });
+});
+
+test("sales of old stock alone give the fresh rate with a warning", async () => {
+  const ages = [4, 5, 6, 7, 8];
+  const [best] = await fitOf(
+    ages,
+    ages.map((age) => 100 * Math.exp(-0.4 * age)),
+  );
+  expectNear(best.rate, 100, 1e-6);
+  expect(best.note).toMatch(/long extrapolation from age 4, to 5 times the largest sale/);
+});
+
 test("rows marked with text or an error, and trailing blanks, are left out", async () => {
   const ages = ["Age", 0, 1, 2, "2", 3, 4, 5, null, 0];
   const sales = ["Sold", 40, "closed", 30, "31", { code: "#N/A" }, 22, 17, "", 0];

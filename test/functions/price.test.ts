@@ -30,6 +30,18 @@ test("without ageing or holding, the best price is the textbook's", async () => 
   expectNear(await ask("OPTIMAL_PRICE", constant, 3), 1.5, 1e-12);
 });
 
+test("a delivery day past U does not force the price up", async () => {
+  // Sales are 20·(3 − p), and a unit costs 1 + 0.2·7/2 on average, so (3 + 1.7)/2 is best.
+  const item = {
+    ...EXAMPLE,
+    demand: "constant",
+    holding: 0.2,
+    order_cost: 20,
+    delivery_interval: 7,
+  };
+  expectNear(await ask("OPTIMAL_PRICE", item, 2), 2.35, 1e-12);
+});
+
 test("today's price may be below cost", async () => {
   const item = { ...EXAMPLE, price: 0.9, order_cost: 1 };
   expect(await ask("OPTIMAL_PRICE", item, 1)).toBeGreaterThan(1.4);
@@ -40,8 +52,14 @@ test("says so when no price pays", async () => {
   expectNoAnswer(await ask("OPTIMAL_PRICE", { ...EXAMPLE, price: 0.5 }, 2), /No price makes/);
 });
 
-test.each([0, 0.05])("free goods with holding %d have no best price", async (holding) => {
-  const item = { ...EXAMPLE, cost: 0, holding, price_response: "constant_elasticity" };
+test.each([
+  { holding: 0 },
+  { holding: 0.05 },
+  { holding: 0, case_pack: 100 },
+  { holding: 0.5, case_pack: 100 },
+  { holding: 0, case_pack: 100, delivery_interval: 3 },
+])("free goods with %j have no best price", async (changes) => {
+  const item = { ...EXAMPLE, cost: 0, ...changes, price_response: "constant_elasticity" };
   expectNoAnswer(await ask("OPTIMAL_PRICE", item, 3), /no best price/);
 });
 

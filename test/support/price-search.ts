@@ -21,7 +21,8 @@ export async function expectBestPrice([product, { price_response, elasticity }])
   const price = await ask("OPTIMAL_PRICE", item, elasticity);
   if (price instanceof CellError) {
     if (item.order_cost === 0 && /has no best cycle/.test(price.message)) return;
-    const runsAway = item.cost === 0 && price_response === "constant_elasticity" && !item.max_order;
+    const isBounded = item.cost > 0 || (item.max_order > 0 && item.order_cost > 0);
+    const runsAway = !isBounded && price_response === "constant_elasticity";
     if (runsAway && /no best price/.test(price.message)) return;
     expect(price.message).toMatch(/^No price makes a profit|^No order meets the terms/);
     return expect(rival).toBeLessThanOrEqual(0);

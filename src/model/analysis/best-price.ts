@@ -1,6 +1,6 @@
 import { timeToCompound } from "../../numerics/growth";
 import { paced, Pacer } from "../../numerics/pacer";
-import { peaksOf } from "../../numerics/peaks";
+import { type Peak, peaksOf } from "../../numerics/peaks";
 import { atMost, multiple, wholeBelow } from "../../numerics/rounding";
 import { geometricRange, sortedOnce } from "../../numerics/spacing";
 import { NoAnswer } from "../../refusal";
@@ -57,9 +57,10 @@ export async function bestPrice(
     );
   }
   if (best.profit === Infinity) {
+    const limit = item.options.max_order > 0 ? "an order_cost" : "a max_order";
     throw new NoAnswer(
       `There is no best price: with cost (${given(item.cost)}) and constant_elasticity, a lower ` +
-        "one always earns more. Enter a cost above 0, or a max_order.",
+        `one always earns more. Enter a cost above 0, or ${limit}.`,
       "cost",
     );
   }
@@ -80,17 +81,27 @@ class TierSearch {
   }
 
   async run(): Promise<Offer | undefined> {
-    const { cost, item } = this.economics;
     const grid = this.cyclesThatMayPay();
-    const isOnDays = item.options.delivery_interval > 0;
+    const peaks = await peaksOf(async (cycle) => (await this.inAnyUnits(cycle)).profit, grid);
+    if (peaks.length > 0 && this.runsAway(peaks[0], grid[0])) {
+      return { price: 0, cycle: 0, quantity: Infinity, profit: Infinity };
+    }
+    const isOnDays = this.economics.item.options.delivery_interval > 0;
     let best: Offer | undefined;
-    for (const cycle of await this.promisingCycles(grid)) {
+    for (const cycle of await this.promisingCycles(peaks, grid)) {
       best = isOnDays
         ? await this.walkDays(cycle, best)
         : betterOffer(best, await this.exact(cycle));
     }
-    const runsAway = cost === 0 && this.market.chokePrice === Infinity && best?.cycle === grid[0];
-    return best && runsAway && !isOnDays ? { ...best, profit: Infinity } : best;
+    return best;
+  }
+
+  /** Goods that cost nothing can earn without end, as price and cycle fall together. */
+  private runsAway(highest: Peak, shortest: number): boolean {
+    const { cost, item } = this.economics;
+    if (cost > 0 || this.market.chokePrice < Infinity) return false;
+    if (highest.height === Infinity) return true;
+    return highest.x < 2 * shortest && highest.height > 0 && item.options.delivery_interval === 0;
   }
 
   /** None is so short that the most it could earn misses the order cost. */
@@ -112,8 +123,10 @@ class TierSearch {
   }
 
   /** The peaks with cases left aside, and then those of the whole cases on either side of each. */
-  private async promisingCycles(grid: readonly number[]): Promise<number[]> {
-    const peaks = await peaksOf(async (cycle) => (await this.inAnyUnits(cycle)).profit, grid);
+  private async promisingCycles(
+    peaks: readonly Peak[],
+    grid: readonly number[],
+  ): Promise<number[]> {
     const cycles = peaks.map(({ x }) => x);
     if (this.economics.item.options.case_pack === 0) return cycles;
 

@@ -7,12 +7,15 @@ import { paced, Pacer } from "../../numerics/pacer";
 import { peaksOf } from "../../numerics/peaks";
 import { geometricRange, sortedOnce } from "../../numerics/spacing";
 import { Refusal } from "../../refusal";
-import { counted, given } from "../../wording";
+import { counted, figure, given } from "../../wording";
 import { LARGEST_INPUT } from "../item";
 import type { Evidence } from "./observations";
 
 /** An error below this share of sales is rounding, and must not decide the ranking. */
 const EXACT = 1e-10;
+/** A fresh rate of so many times the largest sale is a long extrapolation, or beyond belief. */
+const EXTRAPOLATED = 2;
+export const FAR_FETCHED = 100;
 
 export interface Fit {
   /** The family's name. */
@@ -24,6 +27,10 @@ export interface Fit {
   readonly rmse: number;
   /** Akaike's criterion, corrected for small samples. Lower is better. */
   readonly aicc: number;
+  /** Such a fit follows a few young sales down from any height, and is ranked last. */
+  readonly isFarFetched: boolean;
+  /** Why the fresh rate is in doubt, or "". */
+  readonly note: string;
 }
 
 export const FIT_FIELDS = [
@@ -34,7 +41,7 @@ export const FIT_FIELDS = [
   "aicc",
 ] as const satisfies readonly (keyof Fit)[];
 
-/** The least-squares fit of each family within its bounds, best first. */
+/** The least-squares fit of each family within its bounds, best first and far-fetched last. */
 export async function fitFamilies(
   evidence: Evidence,
   families: readonly Family[] = FAMILIES,
@@ -51,7 +58,7 @@ export async function fitFamilies(
   const pacer = new Pacer();
   const fits: Fit[] = [];
   for (const family of families) fits.push(await fitFamily(family, evidence, pacer));
-  return fits.sort((a, b) => a.aicc - b.aicc);
+  return fits.sort((a, b) => Number(a.isFarFetched) - Number(b.isFarFetched) || a.aicc - b.aicc);
 }
 
 /** The non-increasing table nearest to the observations in least squares. */
@@ -87,7 +94,23 @@ async function fitFamily(family: Family, evidence: Evidence, pacer: Pacer): Prom
   const k = parameterCount(family);
   const penalty = 2 * k + (2 * k * (k + 1)) / (count - k - 1);
   const aicc = 2 * count * Math.log(Math.max(rmse, EXACT * largest)) + penalty;
-  return { demand: family.name, rate, shape: family.shape && peaks[0].x, rmse, aicc };
+  const shape = family.shape && peaks[0].x;
+  return { demand: family.name, rate, shape, rmse, aicc, ...doubtOn(rate, evidence) };
+}
+
+function doubtOn(
+  rate: number,
+  { groups, largestSale, shelfLife }: Evidence,
+): Pick<Fit, "isFarFetched" | "note"> {
+  const times = rate / largestSale;
+  const isFarFetched = times > FAR_FETCHED;
+  const youngest = groups[0].age;
+  if (times <= EXTRAPOLATED && youngest < shelfLife / 2) return { isFarFetched, note: "" };
+  const multiple = isFarFetched ? `over ${FAR_FETCHED}` : figure(Number(times.toPrecision(2)));
+  const height = times > EXTRAPOLATED ? `, to ${multiple} times the largest sale` : "";
+  const advice = isFarFetched ? "Do not use this fit." : "Record some sales of fresher stock.";
+  const note = `The fresh rate is a long extrapolation from age ${figure(youngest)}${height}. ${advice}`;
+  return { isFarFetched, note };
 }
 
 function fitRate(

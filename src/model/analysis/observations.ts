@@ -25,6 +25,7 @@ export interface Evidence {
   readonly count: number;
   /** The squared error within the groups, which no curve can explain. */
   readonly scatter: number;
+  readonly largestSale: number;
 }
 
 /** Checks the observations, and groups them by age. */
@@ -35,12 +36,14 @@ export async function evidenceOf(
   checkBounds("shelf_life", shelfLife, ABOVE_ZERO);
   const groups = new Map<number, { age: number; mean: number; count: number }>();
   let scatter = 0;
+  let largestSale = 0;
   const pacer = new Pacer();
   for (const observation of observations) {
     if (pacer.isDue()) await pacer.rest();
     const age = checkedAge(observation.age, shelfLife);
     const { sales } = observation;
     checkBounds("sales", sales, ZERO_OR_MORE);
+    largestSale = Math.max(largestSale, sales);
     const group = groups.get(age) ?? { age, mean: 0, count: 0 };
     groups.set(age, group);
     // Welford's update, which does not cancel.
@@ -48,13 +51,13 @@ export async function evidenceOf(
     group.mean += gap / ++group.count;
     scatter += gap * (sales - group.mean);
   }
-  if (observations.length > 0 && observations.every(({ sales }) => sales === 0)) {
+  if (observations.length > 0 && largestSale === 0) {
     throw new Refusal("sales are all 0. A fit needs some above 0.", "sales");
   }
   // A typed array sorts several times faster, and a sort cannot rest.
   const ages = Float64Array.from(groups.keys()).sort();
   const sorted = Array.from(ages, (age) => groups.get(age) as AgeGroup);
-  return { shelfLife, groups: sorted, count: observations.length, scatter };
+  return { shelfLife, groups: sorted, count: observations.length, scatter, largestSale };
 }
 
 function checkedAge(age: number, shelfLife: number): number {

@@ -11,6 +11,11 @@ import type { ResultName } from "../results";
 
 /** A result this near to the target, as a share of the figures that it comes from, has hit it. */
 const TOLERANCE = 1e-11;
+/**
+ * Failing that, this near will do. A plateau cannot be brought any nearer to a target that was
+ * typed with fewer digits, and results can step by the slack that the terms allow for rounding.
+ */
+const NEAR_ENOUGH = 1e-9;
 /** The search runs from today's value divided by this to today's value times this. */
 const REACH = 1e15;
 
@@ -33,21 +38,29 @@ export async function seekValue(item: Item, goal: Goal, pacer = new Pacer()): Pr
     throw new Refusal(`input (${input}) has no effect on this ${demand}. Choose another.`, "input");
   }
   const reached: number[] = [];
-  const probe = paced((x: number): Probe => {
-    const outcome = attempt(() => measure(withValue(item, input, x), result));
-    if (outcome instanceof Refusal || !Number.isFinite(outcome.value + outcome.scale)) {
-      return { x, value: NaN, tolerance: 0 };
-    }
-    reached.push(outcome.value);
-    return { x, value: outcome.value - target, tolerance: TOLERANCE * outcome.scale };
-  }, pacer);
-
+  let cameNear = false;
   const today = valueOf(item, input);
-  const { root, jump } = await nearestRoot(probe, valuesToTry(input, today), today);
-  if (root !== undefined) return root;
+
+  function searchTo(tolerance: number): Promise<RootSearch> {
+    const probe = paced((x: number): Probe => {
+      const outcome = attempt(() => measure(withValue(item, input, x), result));
+      if (outcome instanceof Refusal || !Number.isFinite(outcome.value + outcome.scale)) {
+        return { x, value: NaN, tolerance: 0 };
+      }
+      const { value, scale } = outcome;
+      reached.push(value);
+      cameNear ||= Math.abs(value - target) <= NEAR_ENOUGH * scale;
+      return { x, value: value - target, tolerance: tolerance * scale };
+    }, pacer);
+    return nearestRoot(probe, valuesToTry(input, today), today);
+  }
+
+  let search = await searchTo(TOLERANCE);
+  if (search.root === undefined && cameNear) search = await searchTo(NEAR_ENOUGH);
+  if (search.root !== undefined) return search.root;
   // If no value at all is valid, the fault lies with another input.
   if (reached.length === 0) orThrow(attempt(() => measure(item, result)));
-  throw outOfReach(goal, reached, jump);
+  throw outOfReach(goal, reached, search.jump);
 }
 
 function measure(item: Item, result: ResultName): { value: number; scale: number } {
@@ -77,7 +90,7 @@ function outOfReach(goal: Goal, reached: readonly number[], jump: RootSearch["ju
   if (jump) {
     const [from, to] = [...jump]
       .sort((a, b) => a.x - b.x)
-      .map(({ value }) => figure(value + target));
+      .map(({ value }) => beside(target, value + target));
     sentences.push(`It jumps from ${from} to ${to} at ${input} ${figure(jump[1].x)}.`);
   }
   sentences.push(`Changing ${input} alone, ${result} ${describeRange(reached, target)}.`);
@@ -87,11 +100,18 @@ function outOfReach(goal: Goal, reached: readonly number[], jump: RootSearch["ju
 /** The first value is the nearest to today's, and tells what counts as endless or as nothing. */
 function describeRange(reached: readonly number[], target: number): string {
   const size = Math.abs(reached[0]);
-  const [low, high] = [Math.min(...reached), Math.max(...reached)].map((value) => {
-    if (Math.abs(value) > 1e6 * (size + Math.abs(target))) return undefined;
-    return figure(Math.abs(value) < 1e-6 * size ? 0 : value);
-  });
+  const [low, high] = [Math.min, Math.max]
+    .map((pick) => reached.reduce((a, b) => pick(a, b)))
+    .map((value) => {
+      if (Math.abs(value) > 1e6 * (size + Math.abs(target))) return undefined;
+      return beside(target, Math.abs(value) < 1e-6 * size ? 0 : value);
+    });
   if (low === undefined) return high === undefined ? "has no limit" : `can be ${high} or less`;
   if (high === undefined) return `can be ${low} or more`;
   return low === high ? `stays at ${low}` : `can be from ${low} to ${high}`;
+}
+
+/** With enough digits to show that it is not the target. */
+function beside(target: number, value: number): string {
+  return figure(value) === figure(target) ? given(value) : figure(value);
 }

@@ -1,5 +1,6 @@
-import { FIT_FIELDS } from "../../model/analysis/fit";
+import { FAR_FETCHED, type Fit, FIT_FIELDS } from "../../model/analysis/fit";
 import { INPUTS } from "../../model/inputs";
+import { listed } from "../../wording";
 import { call, plottable, textLiteral } from "../call";
 import { stepAcross, STEPS } from "../curve";
 import { calculated, HEADING_ROW, type ReportOptions } from "../input-cells";
@@ -16,6 +17,7 @@ const RANKING_ROW = HEADING_ROW + 4;
 const DATA_ROW = HEADING_ROW + CHART_ROWS + 3;
 const TABLE_COLUMN = 4;
 const CURVES_COLUMN = 7;
+const HANDICAP = 1e8;
 const FIGURES = ["rate", "shape", "rmse", "aicc"] as const;
 
 /** Sales by age, each family's fit to them, and a chart of both. */
@@ -25,7 +27,7 @@ export function fitSheet(study: FitStudy, options: ReportOptions): Sheet {
   const [ages, sales] = [columnOf(records, 1), columnOf(records, 2)];
   const fitCall = (family: string): string =>
     call("FIT", [absolute(ages), absolute(sales), draft.life.shelf_life, textLiteral(family)]);
-  const curves = draft.addCurves(draft.addRanking(fitCall));
+  const curves = draft.addCurves(draft.addRanking(fitCall, sales));
   const table = study.table.length > 0 ? [draft.addTable(fitCall("table"))] : [];
   draft.charts.push({
     kind: "scatter",
@@ -82,12 +84,17 @@ class FitDraft extends Draft {
   }
 
   /** A row for each family: its name, `FIGURES` and its rank. */
-  addRanking(fitCall: (family: string) => string): Area {
+  addRanking(fitCall: (family: string) => string, sales: Area): Area {
     const { fits } = this.study;
     const titles = ["Demand", INPUTS.rate.label, "Shape", "Typical error", "AICc", "Rank"];
     this.text(RANKING_ROW, 0, "Fitted families", STYLES.heading);
     const top = this.header(RANKING_ROW + 1, 0, titles, [0]).row + 1;
     const scores = area(top, FIGURES.length, fits.length);
+    // A far-fetched fit is ranked as if its AICc were higher than any real one.
+    const rankedBy = (rates: string, aiccs: string): string =>
+      `${aiccs}+${HANDICAP}*(${rates}>${FAR_FETCHED}*MAX(${absolute(sales)}))`;
+    const scoreOf = ({ aicc, isFarFetched }: Fit): number => aicc + HANDICAP * Number(isFarFetched);
+    const all = rankedBy(absolute({ ...scores, column: 1 }), absolute(scores));
     const rows = fits.map((fit, index) => [
       fit.family.label,
       ...FIGURES.map((field) => {
@@ -98,8 +105,8 @@ class FitDraft extends Draft {
       // Families that draw the same curve differ only by rounding, and share a rank.
       calculated(
         this.options,
-        `1+SUMPRODUCT(--(${absolute(scores)}<${relative(top + index, scores.column)}-1E-6))`,
-        () => 1 + fits.filter(({ aicc }) => aicc < fit.aicc - 1e-6).length,
+        `1+SUMPRODUCT(--(${all}<${rankedBy(relative(top + index, 1), relative(top + index, scores.column))}-1E-6))`,
+        () => 1 + fits.filter((other) => scoreOf(other) < scoreOf(fit) - 1e-6).length,
       ),
     ]);
     const place = this.put(top, 0, rows);
@@ -107,11 +114,17 @@ class FitDraft extends Draft {
     [salesFormat, "General", salesFormat, "0.0"].forEach((numberFormat, index) =>
       this.format(columnOf(place, 1 + index), { numberFormat }),
     );
-    fits.forEach(({ shape }, index) =>
-      this.format(area(top + index, 2), { numberFormat: formatFor([shape]) }),
-    );
+    fits.forEach(({ shape, isFarFetched }, index) => {
+      this.format(area(top + index, 2), { numberFormat: formatFor([shape]) });
+      if (isFarFetched) this.format(area(top + index, 1), { numberFormat: "0.0E+00" });
+    });
     const note = "Lower AICc is better. A gap below 2 is too small to matter.";
     this.text(top + fits.length, 0, note, STYLES.note);
+    const doubtful = fits.filter((fit) => fit.note).map(({ family }) => family.label);
+    if (doubtful.length > 0) {
+      const doubt = `The fresh rate is a long extrapolation: ${listed(doubtful)}.`;
+      this.text(top + fits.length + 1, 0, doubt, STYLES.note);
+    }
     return place;
   }
 
@@ -144,12 +157,15 @@ class FitDraft extends Draft {
     );
     const x = columnOf(place, 0);
     this.format(x, { numberFormat: formatFor([shelf_life / 2]) });
-    return fits.map(({ family }, index) => ({
-      name: family.label,
-      x,
-      y: columnOf(place, 1 + index),
-      color: seriesColor(index),
-    }));
+    // A far-fetched curve would flatten all the others.
+    return fits
+      .filter((fit) => !fit.isFarFetched)
+      .map(({ family }, index) => ({
+        name: family.label,
+        x,
+        y: columnOf(place, 1 + index),
+        color: seriesColor(index),
+      }));
   }
 
   /** On a live sheet this one spills, since its length follows the number of different ages. */

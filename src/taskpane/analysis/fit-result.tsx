@@ -27,6 +27,7 @@ export function FitFinding({ fits: [best, second], timeUnit, shelf_life }: FitSt
         ? ` when fresh, and ${numbers.figure(best.rateAt(shelf_life / 2))} halfway through the shelf life.`
         : ". These sales show no clear fall with age."}
       {best.family.shape &&
+        !second.isFarFetched &&
         second.aicc - best.aicc < CLOSE &&
         ` ${second.family.label} fits about as well.`}
     </>
@@ -43,7 +44,9 @@ export function FitDetails(study: FittedSales): JSX.Element {
     mark: "points",
   };
   const life = { from: 0, to: study.shelf_life };
-  const curves = fits.map((fit) => curveOver(fit.family.label, life, (age) => fit.rateAt(age)));
+  const curves = fits
+    .filter((fit) => !fit.isFarFetched)
+    .map((fit) => curveOver(fit.family.label, life, (age) => fit.rateAt(age)));
   const tableChanges = {
     demand: "table",
     table: table.map(({ age, rate }) => [tidy(age, 12), tidy(rate)] as const),
@@ -58,6 +61,7 @@ export function FitDetails(study: FittedSales): JSX.Element {
         {risesWithAge(study) &&
           "These sales rise with age, which no demand here can follow. Check what the time column counts, and whether older stock was marked down."}
       </Message>
+      <Message kind="warning">{numbers.inText(fits[0].note)}</Message>
       <Plot
         title="Sales by age, and the fitted curves"
         xTitle={`Age (${timeUnit}s)`}
@@ -85,10 +89,11 @@ export function FitDetails(study: FittedSales): JSX.Element {
                 <small>
                   {numbers.figure(fit.rate)} fresh
                   {fit.shape !== undefined && `, shape ${numbers.figure(fit.shape)}`}
+                  {fit.note && ", a long extrapolation"}
                 </small>
               </th>
-              <td>{numbers.figure(fit.rmse < 1e-9 * fit.rate ? 0 : fit.rmse, 2)}</td>
-              <td>{fit === fits[0] ? "best" : verdictOn(fit.aicc - fits[0].aicc)}</td>
+              <td>{numbers.figure(fit.rmse < 1e-9 * fits[0].rate ? 0 : fit.rmse, 2)}</td>
+              <td>{verdictOn(fit, fits[0])}</td>
               <Adopt name={fit.demand} changes={changesFor(fit)} />
             </tr>
           ))}
@@ -149,7 +154,10 @@ function holds(draft: Draft, changes: Partial<Draft>): boolean {
   );
 }
 
-function verdictOn(gap: number): string {
+function verdictOn(fit: FamilyFit, best: FamilyFit): string {
+  if (fit === best) return "best";
+  if (fit.isFarFetched) return "far-fetched";
+  const gap = fit.aicc - best.aicc;
   if (gap < CLOSE) return "as good";
   return gap < FAR ? "worse" : "poor";
 }

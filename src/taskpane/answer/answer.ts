@@ -2,8 +2,8 @@ import { bestOrderFor } from "../../model/best-order";
 import { type ClassicOrder, classicOrder } from "../../model/classic";
 import { economicsOf } from "../../model/economics";
 import type { Item } from "../../model/item";
-import { freeCycle } from "../../model/optimum";
-import { type Order, orderOf } from "../../model/order";
+import { freeOrder } from "../../model/optimum";
+import type { Order } from "../../model/order";
 import { type Plan, planFor } from "../../model/plan";
 import { Refusal } from "../../refusal";
 import { itemOf, type Product, type TimeUnit } from "../../reports/product";
@@ -17,8 +17,6 @@ export interface Answer {
   readonly order: Order;
   /** The best cycle without the supplier's terms, if they change it. */
   readonly cycleWithoutTerms: number | undefined;
-  /** Whether it would lose money even without them. */
-  readonly losesAtAnyCycle: boolean;
   readonly classic: ClassicOrder | undefined;
 }
 
@@ -30,7 +28,7 @@ export function answerFor(product: Product | Refusal): Answer | Refusal {
     const economics = economicsOf(item);
     const order = bestOrderFor(economics);
     const plan = planFor(economics, order, timeUnit);
-    const free = freeCycle(economics);
+    const free = freeOrder(economics).cycle;
     const isMoved = Math.abs(free - plan.cycle) > 1e-9 * plan.cycle;
     return {
       item,
@@ -38,7 +36,6 @@ export function answerFor(product: Product | Refusal): Answer | Refusal {
       plan,
       order,
       cycleWithoutTerms: isMoved ? free : undefined,
-      losesAtAnyCycle: free > 0 && orderOf(economics, free).profit < 0,
       classic: classicOrder(item),
     };
   });

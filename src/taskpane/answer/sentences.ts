@@ -29,9 +29,9 @@ export class Sentences {
   }
 
   get lossWarning(): string | undefined {
-    const { plan, losesAtAnyCycle } = this.answer;
+    const { plan } = this.answer;
     if (plan.profit >= 0) return undefined;
-    return `Every ${losesAtAnyCycle ? "cycle" : "order on these terms"} loses money.`;
+    return `Every ${plan.losesAtAnyCycle ? "cycle" : "order on these terms"} loses money.`;
   }
 
   get limit(): string {
