@@ -5,6 +5,8 @@ import { FIRST_STATE, fromStored, type Saved, toStored, type Unusable } from "./
 
 /** Long enough to gather a word's keystrokes or a slider's drag into one save. */
 const SAVE_DELAY_MILLISECONDS = 300;
+/** Leaving a field saves at once, so that a file saved by the next click has what was typed. */
+const LEAVING = ["focusout", "pagehide"];
 
 export interface SavedState {
   readonly saved: Saved;
@@ -56,10 +58,10 @@ export function useSavedState(workbook: Workbook, loaded: Saved | Unusable): Sav
       save();
     };
     const timer = setTimeout(saveAtLast, SAVE_DELAY_MILLISECONDS);
-    window.addEventListener("pagehide", saveAtLast);
+    for (const type of LEAVING) window.addEventListener(type, saveAtLast);
     function forget(): void {
       clearTimeout(timer);
-      window.removeEventListener("pagehide", saveAtLast);
+      for (const type of LEAVING) window.removeEventListener(type, saveAtLast);
     }
     return forget;
   }, [workbook, saved, isChanged, inWorkbook]);
