@@ -30,6 +30,8 @@ export interface CataloguePlan {
 
 /** A live plan grows when rows are inserted in its catalogue. Totals and formats allow for that. */
 const SPARE_ROWS = 500;
+/** Sets words off from the figure on their left. */
+const INDENTED = 'General;-General;General;"  "@';
 const FIRST_ROW = 3;
 const FILL_IN_COLUMN = 3;
 
@@ -89,8 +91,8 @@ export function cataloguePlanSheet(plan: CataloguePlan, liveness: Liveness): She
   }
   columns.forEach(({ name, numberFormat }, index) => {
     if (numberFormat) draft.format(columnOf(body, index), { numberFormat });
-    // Words on the left of their cells would run into the figures before them.
     else draft.format(columnOf(table, index), { align: name === "regime" ? "center" : "left" });
+    if (name === "note") draft.format(columnOf(table, index), { numberFormat: INDENTED });
     if (name === "note" && !live) draft.format(columnOf(body, index), { wrap: true });
     if (name === "profit" || name === "current_profit") draft.markLosses(columnOf(body, index));
   });

@@ -15,15 +15,13 @@ interface Held {
 export function paneState(): Pick<Workbook, "loadState" | "saveState" | "holding"> {
   const { document, partitionKey } = Office.context;
   const { settings } = document;
-  // A workbook that has never been saved has no address to be told from another by.
-  const key = document.url ? `${partitionKey ?? ""}${SETTING} ${document.url}` : undefined;
+  const key = `${partitionKey ?? ""}${SETTING} ${document.url ?? ""}`;
+  // A workbook that has never been saved has no address to be told from the next by.
+  const storage = (): Storage => (document.url ? localStorage : sessionStorage);
   let saved: unknown = settings.get(SETTING) ?? null;
 
   function held(): Held | undefined {
-    const found = withStorage(
-      key,
-      (name) => JSON.parse(localStorage.getItem(name) ?? "null") as Held | null,
-    );
+    const found = quietly(() => JSON.parse(storage().getItem(key) ?? "null") as Held | null);
     // If the workbook's have changed since, a colleague or another computer has the later word.
     return found?.base === JSON.stringify(saved) ? found : undefined;
   }
@@ -33,13 +31,13 @@ export function paneState(): Pick<Workbook, "loadState" | "saveState" | "holding
     async saveState(state): Promise<void> {
       await saveSetting(settings, state);
       saved = state;
-      withStorage(key, (name) => localStorage.removeItem(name));
+      quietly(() => storage().removeItem(key));
     },
     holding: {
       isHolding: () => held() !== undefined,
       hold(state): void {
         const changes: Held = { base: JSON.stringify(saved), state };
-        withStorage(key, (name) => localStorage.setItem(name, JSON.stringify(changes)));
+        quietly(() => storage().setItem(key, JSON.stringify(changes)));
       },
     },
   };
@@ -56,12 +54,9 @@ function saveSetting(settings: Office.Settings, state: unknown): Promise<void> {
 }
 
 /** Storage may be blocked, full or damaged. The pane says anyway that the workbook lacks the changes. */
-function withStorage<Result>(
-  key: string | undefined,
-  work: (key: string) => Result,
-): Result | undefined {
+function quietly<Result>(work: () => Result): Result | undefined {
   try {
-    return key === undefined ? undefined : work(key);
+    return work();
   } catch {
     return undefined;
   }
