@@ -1,0 +1,65 @@
+/** Saves reports as the product does, and has LibreOffice and Microsoft's validator read them. */
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { readXlsx } from "hucre/xlsx";
+import { bookSheetOf } from "../../src/files/sheet-writer/book-sheet";
+import { xlsxChunks } from "../../src/files/workbook/write/xlsx";
+import type { Area, Sheet } from "../../src/reports/sheet";
+
+const run = promisify(execFile);
+const VALIDATOR = path.resolve(__dirname, "../../node_modules/.bin/ooxml-validator");
+
+/** The sheet after a user has typed `rows` over its cells, from `corner` on. Null clears a cell. */
+export function edited(sheet: Sheet, corner: Pick<Area, "row" | "column">, rows): Sheet {
+  const blocks = sheet.blocks.map((block) => ({
+    ...block,
+    rowAt: (index) =>
+      block.rowAt(index).map((cell, across) => {
+        const typed = rows[block.row + index - corner.row]?.[block.column + across - corner.column];
+        return typed === undefined ? cell : typed;
+      }),
+  }));
+  return { ...sheet, blocks };
+}
+
+/** Call at the top of a test file. */
+export function useLibreOffice() {
+  const folder = mkdtempSync(path.join(tmpdir(), "shelflife-libreoffice-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  let count = 0;
+
+  /** One workbook of all these sheets. Its formulas have no results yet. */
+  async function save(sheets: readonly Sheet[]) {
+    const file = path.join(folder, `${count++}.xlsx`);
+    const named = sheets.map((sheet, index) => ({
+      ...bookSheetOf(sheet),
+      name: `Sheet ${index}`,
+      tables: sheet.tables.map((table) => ({ ...table, name: `${table.name}_${index}` })),
+    }));
+    await writeFile(file, xlsxChunks({ sheets: named }));
+    return file;
+  }
+
+  /** The values of each sheet, as LibreOffice calculates them. An error is its code. */
+  async function calculate(sheets: readonly Sheet[]) {
+    const file = await save(sheets);
+    const out = path.join(folder, "calculated");
+    const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
+    await run("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", out, file]);
+    const book = await readXlsx(readFileSync(path.join(out, path.basename(file))));
+    return book.sheets.map(({ rows }) => rows);
+  }
+
+  return { save, calculate };
+}
+
+/** What Microsoft's Open XML validator finds wrong with a file. */
+export async function schemaErrors(file: string) {
+  const { stdout } = await run(VALIDATOR, [file]).catch((failure) => failure);
+  return JSON.parse(stdout).errors;
+}
