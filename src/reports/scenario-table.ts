@@ -29,8 +29,8 @@ const NOTES = { loss: "Loses money", profit: "Makes a profit" };
 const REFUSAL_NOTE = "Refused: see the quantity";
 const UNWORKED_NOTE = "Copy a whole row, with its hidden working.";
 
-/** Of the note, Ω and the regime. The first chart stands above these three. */
-const LAST_WIDTHS = [44, 12, 17];
+/** A plain sheet has no error to carry the reason for a refusal, so its note needs room for it. */
+const NOTE_WIDTH = { usual: 30, plain: 48 };
 
 /** One input over a range or a list: a table with a row for each scenario, and its charts. */
 export function scenarioTableSheet(
@@ -76,13 +76,15 @@ export function scenarioTableSheet(
   for (const name of RESULT_NAMES) {
     report.format(cellsOf(name), { align: "right", numberFormat: figureFormat(name, sample) });
   }
-  report.format(cellsOf("regime", table), { align: "center" });
-  report.format(cellsOf("note", table), STYLES.words);
+  for (const name of ["note", "regime"] as const)
+    report.format(cellsOf(name, table), { align: "center" });
   report.format(cellsOf("note"), STYLES.note);
   report.markLosses(cellsOf("profit"));
   report.dimGaps(body);
 
-  const first = { ...report.chartPlace(), columnCount: LAST_WIDTHS.length };
+  // The first chart stands above the note, Ω and the regime.
+  const widths = [NOTE_WIDTH[options.plain ? "plain" : "usual"], 12, 17];
+  const first = { ...report.chartPlace(), columnCount: widths.length };
   const places = [first, { ...report.chartPlace(), column: first.column + first.columnCount }];
   CHARTED.forEach((name, index) => {
     const { label } = FIGURES[name];
@@ -99,7 +101,7 @@ export function scenarioTableSheet(
       place: places[index],
     });
   });
-  return { ...report.toSheet(LAST_WIDTHS), print: { landscape: true, headerRow: header.row } };
+  return { ...report.toSheet(widths), print: { landscape: true, headerRow: header.row } };
 }
 
 function noteOn(profit: string): string {

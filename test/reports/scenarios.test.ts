@@ -27,27 +27,27 @@ describe("the scenario table", () => {
         "Best cycle (days)",
         "Order quantity (units)",
         "Profit (per day)",
+        "Note",
         "Criterion Ω",
         "Regime",
-        "Note",
       ],
       [
         50,
         close(9.68934083891),
         close(184.694501708),
         close(9.358498133),
+        "Makes a profit",
         close(-137.30753078),
         "interior",
-        null,
       ],
       [
         200,
         20,
         close(362.538493844),
         close(-0.634623461),
+        "Loses money",
         close(12.69246922),
         "margin limit",
-        "Loses money",
       ],
     ]);
   });
@@ -59,9 +59,9 @@ describe("the scenario table", () => {
       null,
       null,
       null,
-      null,
-      null,
       "Refused: price (0.8) must be above cost (1).",
+      null,
+      null,
     ]);
     expect(planned[1]).toBeCloseTo(9.68934, 5);
   });

@@ -7,6 +7,8 @@ const openPreview = usePreview();
 let preview: Preview;
 let pane: ReturnType<typeof paneOf>;
 
+const LIVE = "Live formulas, with ShelfLife's functions";
+const PLAIN = "Plain formulas, which need no add-in";
 const VALUES_ONLY = "Values only, for colleagues without ShelfLife";
 
 /** The model's plan for the product that these tests type in, with some inputs changed. */
@@ -66,11 +68,12 @@ test("two clicks from the answer make a scenario table that recalculates", async
   const before = await drawings();
   await change("Selling price, p", 3);
   const rows = await rowsBelow("Order cost (per delivery)", 11);
-  expect(rows.map((row) => row.slice(0, 6))).toEqual(
+  expect(rows.map((row) => row.slice(0, 7))).toEqual(
     Array.from({ length: 11 }, (_, index) => {
       const order_cost = 25 + 5 * index;
       const { cycle, quantity, profit, omega, regime } = planFor({ price: 3, order_cost });
-      return [order_cost, ...[cycle, quantity, profit, omega].map(near), regime];
+      const figures = [cycle, quantity, profit].map(near);
+      return [order_cost, ...figures, "Makes a profit", near(omega), regime];
     }),
   );
   await expectRedrawn(["Profit by order cost", "Best cycle by order cost"], before);
@@ -86,7 +89,7 @@ test("a list can vary an option, and values only writes no formula", async () =>
   await pane.fill({ "List of values": "10; 40%" });
   await pane.field(VALUES_ONLY).check();
   expect(await pane.write("Write scenario table")).toContain("Scenarios - =1+1 (2)");
-  await pane.field(VALUES_ONLY).uncheck();
+  await pane.field(LIVE).check();
   const rows = await rowsBelow("Holding rate (share of cost per year)", 2);
   expect(rows.map((row) => [row[0], row[3]])).toEqual(
     [0.1, 0.4].map((share) => [share, near(planFor({}, { holding_rate: share / 365 }).profit)]),
@@ -229,4 +232,28 @@ test("a formula goes straight into an empty cell, and into a full one only when 
     [near(planFor().cycle), ""],
     ["", planFor().quantity],
   ]);
+});
+
+test("plain formulas say why they are off, and are on once the product allows", async () => {
+  await pane.go("Reports", "Report");
+  expect(await pane.field(PLAIN).isDisabled()).toBe(true);
+  expect(await pane.description(PLAIN)).toBe("Plain formulas cannot allow for case size.");
+
+  await pane.go("Product");
+  await pane.fill({ "Case size": "" });
+  await pane.go("Reports", "Report");
+  await pane.field(PLAIN).check();
+  await pane.write("Write product report");
+  expect((await preview.formulas()).flat().join()).not.toContain("SHELFLIFE");
+  await change("Order cost, K", 20);
+  expect(await beside("Profit")).toEqual(
+    near(planFor({ order_cost: 20 }, { case_pack: 0 }).profit),
+  );
+});
+
+test("a report without plain formulas is live, and the choice is kept for those with", async () => {
+  await pane.go("Analysis", "Sensitivity");
+  expect([await pane.field(PLAIN).count(), await pane.field(LIVE).isChecked()]).toEqual([0, true]);
+  await pane.go("Reports", "Paper");
+  expect(await pane.field(PLAIN).isChecked()).toBe(true);
 });

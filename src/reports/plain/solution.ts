@@ -90,11 +90,11 @@ export function addSolution(add: AddCell, item: SheetItem): Solution {
   const regime = (name: Regime): string => textLiteral(name);
   const limit = `IF(${longest.used}<1,${regime("margin limit")},${regime("shelf-life limit")})`;
   const figures = {
-    cycle: add("Best cycle", `${cycle}*${shelfLife}`),
-    quantity: add("Order quantity", quantity(best)),
-    profit: add("Profit", profit(best)),
-    omega: add("Criterion Ω", `${volume}*(${target}-${mostGain})`),
-    regime: add("Regime", `IF(${mostGain}>${target},${regime("interior")},${limit})`),
+    cycle: add("Answer: cycle", `${cycle}*${shelfLife}`),
+    quantity: add("Answer: quantity", quantity(best)),
+    profit: add("Answer: profit", profit(best)),
+    omega: add("Answer: Ω", `${volume}*(${target}-${mostGain})`),
+    regime: add("Answer: regime", `IF(${mostGain}>${target},${regime("interior")},${limit})`),
   };
   const isFinite = `ISNUMBER(${figures.quantity}+${figures.profit}+${figures.omega})`;
   const verdict = `IF(IFERROR(AND(${isProven},${isFinite}),FALSE),${SOLVED},${textLiteral(UNCONVERGED)})`;
