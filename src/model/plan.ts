@@ -37,6 +37,8 @@ export const PLAN_FIELDS = [
   "note",
 ] as const satisfies readonly (keyof Plan)[];
 
+export type PlanField = (typeof PLAN_FIELDS)[number];
+
 /** `timeUnit`, such as "day", only words the note. */
 export function planItem(item: Item, timeUnit = "unit of time"): Plan {
   const economics = economicsOf(item);

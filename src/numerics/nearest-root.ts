@@ -34,12 +34,15 @@ export async function nearestRoot(
   let probes = 0;
   let stepsToEdges = 0;
   let jump: RootSearch["jump"];
+  /** Probes that were 0 to their tolerance. A plateau beside 0 has these, and no change of sign. */
+  const touches: number[] = [];
 
   async function firstRoot(near: Probe, far: Probe): Promise<number | undefined> {
     const x = (near.x + far.x) / 2;
     if (x === near.x || x === far.x || Math.abs(x - near.x) < resolution) return settle(near, far);
-    if (++probes > MOST_PROBES) return isRoot(far) ? far.x : undefined;
+    if (++probes > MOST_PROBES) return undefined;
     const middle = await probe(x);
+    if (isRoot(middle)) touches.push(x);
     if (!mayHoldRoot([near.value, middle.value, far.value])) return undefined;
     return (await firstRoot(near, middle)) ?? firstRoot(middle, far);
   }
@@ -76,7 +79,10 @@ export async function nearestRoot(
       .sort((a, b) => distance(a.reached.x) - distance(b.reached.x));
     if (!side) return root === Infinity ? { jump } : { root };
     const next = await probe(side.ahead.splice(0, 1)[0]);
-    const found = await firstRoot(side.reached, next);
+    touches.length = 0;
+    if (isRoot(next)) touches.push(next.x);
+    const crossing = await firstRoot(side.reached, next);
+    const found = crossing ?? touches.sort((a, b) => distance(a) - distance(b)).shift();
     if (found !== undefined && distance(found) < distance(root)) root = found;
     side.reached = next;
   }
