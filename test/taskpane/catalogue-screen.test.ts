@@ -104,8 +104,8 @@ describe("a catalogue that needs correcting", () => {
     expect(await beside("Milk")).toBeCloseTo((await expected(5))[0].cycle, 8);
     expect(await beside("Products refused")).toBe(1);
     expect(await beside("Selling price")).toBe(1);
-    await preview.set(await preview.find("Order cost", 3), 0.1);
-    expect(await beside("Cream", 4)).toBeCloseTo((await expected(0.1))[1].profit, 8);
+    await preview.set(await preview.find("Order cost", 2), 0.1);
+    expect(await beside("Cream", 3)).toBeCloseTo((await expected(0.1))[1].profit, 8);
   });
 
   test("the values-only sheet has the same figures and no formula", async () => {

@@ -113,9 +113,5 @@ function moneyIn({ products }: Sales): ("price" | "cost")[] {
 }
 
 function placeOf({ columns }: HistoryLayout, key: string): number {
-  return indexOfColumn(
-    columns.map(({ header }) => header),
-    columns,
-    key,
-  );
+  return indexOfColumn(columns, key);
 }

@@ -62,10 +62,7 @@ export function findHistoryLayout(
   const days = header.dayColumns.map((at) => casting.columns[at]);
   const wishes = corrections.map(
     ([name, wanted]) =>
-      [
-        casting.columns[indexOfColumn(rows[header.row], casting.columns, name)],
-        readRole(wanted),
-      ] as const,
+      [casting.columns[indexOfColumn(casting.columns, name)], readRole(wanted)] as const,
   );
   casting.giveAll("units", days);
   for (const [column, role] of wishes) casting.roles.set(column, role);

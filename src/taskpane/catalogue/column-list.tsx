@@ -1,25 +1,22 @@
 import type { JSX } from "preact";
 import type { Column } from "../../tables/columns/column";
-import { type Field, FIELD_NAMES, FIELDS, isShare } from "../../tables/fields";
+import { type Field, FIELDS, isShare } from "../../tables/fields";
 import { readHeading } from "../../tables/columns/heading";
 import { IGNORE, type Layout } from "../../tables/layout";
-import { hasRival } from "../../tables/layout-refusals";
+import { choicesFor, hasRival } from "../../tables/layout-refusals";
 import { columnName } from "../../reports/layout/address";
 import { Button, Select } from "../controls";
 import { inPlainWords } from "../messages";
-import type { Choice } from "./choices";
+import type { Choice, Choices } from "./choices";
 
 const SHORT_LABELS: Partial<Record<Field, string>> = { demand: "Demand curve", rate: "Units sold" };
 
-const FIELD_OPTIONS: readonly { value: Choice["field"]; label: string }[] = [
-  { value: IGNORE, label: "Not used" },
-  ...FIELD_NAMES.filter((field) => field !== "price_response").map((field) => ({
-    value: field,
-    label: SHORT_LABELS[field] ?? FIELDS[field].label,
-  })),
-];
-
 const TIME_UNITS = ["hour", "day", "week", "month", "year"];
+
+const PER_CASE = [
+  { value: "", label: "per unit" },
+  { value: "per case", label: "per case" },
+];
 
 const SCALES = [
   { value: "", label: "Not sure" },
@@ -33,7 +30,7 @@ interface ListProps {
   readonly layout: Layout;
   /** Of the sheet, for the columns' letters. */
   readonly firstColumn: number;
-  readonly choiceFor: (index: number) => Choice | undefined;
+  readonly choices: Choices;
   readonly onChoose: (index: number, choice: Choice) => void;
 }
 
@@ -48,7 +45,7 @@ export function ColumnList(props: ListProps): JSX.Element {
   const others = layout.columns.filter((column) => !isKnown(column));
   return (
     <fieldset>
-      <legend>How the columns are read</legend>
+      <legend>How the list is read</legend>
       {layout.columns.filter(isKnown).map(rowOf)}
       {others.length > 0 && (
         <details open={others.length <= 8}>
@@ -61,11 +58,14 @@ export function ColumnList(props: ListProps): JSX.Element {
 }
 
 function ColumnRow(props: ListProps & { column: Column }): JSX.Element {
-  const { column, layout, firstColumn, choiceFor, onChoose } = props;
-  const { index, field, period, fault, remark } = column;
+  const { column, layout, firstColumn, choices, onChoose } = props;
+  const { index, field, period, fault } = column;
   const letter = `Column ${columnName(firstColumn + index)}`;
   const name = column.header || letter;
-  const choice = choiceFor(index) ?? { field: field ?? IGNORE };
+  const choice = choices.get(index) ?? {
+    field: field ?? IGNORE,
+    inCases: column.isInCases ? "per case" : "",
+  };
   const choose = (changes: Partial<Choice>): void => onChoose(index, { ...choice, ...changes });
   const written = readHeading(column.header);
   const timePower = field ? FIELDS[field].timePower : 0;
@@ -80,15 +80,28 @@ function ColumnRow(props: ListProps & { column: Column }): JSX.Element {
         label={name}
         unit={isConverted ? `${letter}, converted to days` : column.header && letter}
         error={error}
-        options={FIELD_OPTIONS}
+        options={fieldOptions(layout)}
         value={field ?? IGNORE}
         onChange={(chosen): void => onChoose(index, { field: chosen })}
       />
       <div class="column-details">
-        {fault && (remark || !field) && !column.isCorrected && (
-          <Button kind="subtle" onClick={(): void => choose({})}>
-            {field ? `Take “${name}” as it is` : `Leave “${name}” out`}
-          </Button>
+        {fault &&
+          choicesFor(column).map(({ when, name: wanted }) => (
+            <Button
+              key={wanted}
+              kind="subtle"
+              onClick={(): void => onChoose(index, choiceNamed(wanted))}
+            >
+              If {when}, {wanted === IGNORE ? "leave it out" : `take it as ${labelOf(wanted)}`}
+            </Button>
+          ))}
+        {(field === "price" || field === "cost") && (column.isInCases || column.isCorrected) && (
+          <Select
+            label={`“${name}” is`}
+            options={PER_CASE}
+            value={column.isInCases ? "per case" : ""}
+            onChange={(chosen): void => choose({ inCases: chosen })}
+          />
         )}
         {timePower !== 0 && (!written.period || fault || choice.period) && (
           <Select
@@ -109,6 +122,29 @@ function ColumnRow(props: ListProps & { column: Column }): JSX.Element {
       </div>
     </>
   );
+}
+
+/** A correction's name, such as "cost per case", as a choice. */
+function choiceNamed(name: string): Choice {
+  const [field, ...units] = name.split(" ");
+  const unit = units.join(" ");
+  return { field: field as Field, ...(/case/.test(unit) ? { inCases: unit } : { period: unit }) };
+}
+
+function labelOf(name: string): string {
+  return name.replace(/^\S+/, (field) => fieldLabel(field as Field).toLowerCase());
+}
+
+function fieldLabel(field: Field): string {
+  return SHORT_LABELS[field] ?? FIELDS[field].label;
+}
+
+function fieldOptions({ purpose }: Layout): { value: Choice["field"]; label: string }[] {
+  const fields = purpose.fields.filter((field) => field !== "price_response");
+  return [
+    { value: IGNORE, label: "Not used" },
+    ...fields.map((value) => ({ value, label: fieldLabel(value) })),
+  ];
 }
 
 /** The first leaves the unit as the header has it, which is days if it has none. */

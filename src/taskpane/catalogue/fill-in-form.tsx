@@ -1,24 +1,35 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Field, FIELDS, isShare } from "../../tables/fields";
+import { type Field, FIELDS, isFraction, isShare } from "../../tables/fields";
 import { columnFor, type Layout } from "../../tables/layout";
 import { missingFields } from "../../tables/layout-refusals";
 import { FAMILIES } from "../../demand/families";
 import { fillInUnit } from "../../reports/catalogue-plan";
-import { usePane } from "../context";
-import { NumberField, Select } from "../controls";
-import { entryOf, familyOf, faultOf, fieldsOnOffer, settingKey } from "./fill-ins";
+import { usePane, useSavedChoice } from "../context";
+import { Checkbox, NumberField, Select, TextField } from "../controls";
+import type { Entry } from "../numbers";
+import {
+  entryOf,
+  familyOf,
+  faultOf,
+  fieldsOnOffer,
+  isText,
+  settingKey,
+  WHOLE_DAYS_KEY,
+} from "./fill-ins";
 
 const FAMILY_OPTIONS = FAMILIES.map(({ name, label }) => ({ value: name, label }));
 
 /** Asks for what the catalogue has no column for, and offers the rest folded away. */
-export function FillInForm({ layout }: { layout: Layout }): JSX.Element {
+export function FillInForm(props: { layout: Layout; asks?: readonly Field[] }): JSX.Element {
+  const { layout, asks = [] } = props;
   const pane = usePane();
   const offered = fieldsOnOffer(pane, layout);
   const hasCurves = columnFor(layout, "demand") !== undefined;
   const lacking = missingFields(layout, {});
   if (lacking.includes("holding"))
     lacking.splice(lacking.indexOf("holding") + 1, 0, "holding_rate");
+  lacking.push(...asks.filter((field) => !lacking.includes(field) && !columnFor(layout, field)));
   const asksShape = !hasCurves && offered.includes("shape");
   const rest = offered.filter(
     (field) => !lacking.includes(field) && !(field === "shape" && asksShape),
@@ -32,7 +43,7 @@ export function FillInForm({ layout }: { layout: Layout }): JSX.Element {
     <>
       {(lacking.length > 0 || !hasCurves) && (
         <fieldset>
-          <legend>Not in the catalogue</legend>
+          <legend>Not in your tables</legend>
           <p class="hint">These apply to every product.</p>
           {lacking.map(fieldOf)}
           {!hasCurves && <FamilyChoice />}
@@ -49,6 +60,13 @@ export function FillInForm({ layout }: { layout: Layout }): JSX.Element {
       </details>
     </>
   );
+}
+
+export function WholeDays(): JSX.Element | null {
+  const [isOn, turn] = useSavedChoice(WHOLE_DAYS_KEY, [true, false]);
+  // An interval that the user typed takes its place.
+  if (entryOf(usePane(), "delivery_interval")) return null;
+  return <Checkbox label="Order on whole days only" checked={isOn} onChange={turn} />;
 }
 
 function FamilyChoice(): JSX.Element {
@@ -71,16 +89,25 @@ function FillIn({ field }: { field: Field }): JSX.Element {
   const hints: Partial<Record<Field, string>> = {
     shape: familyOf(pane).shape?.help,
     holding_rate: "Instead of a holding cost, or on top of it.",
+    delivery_days: "Such as Mon Wed Fri, or Mon-Fri.",
   };
+  const onChange = (entry: Entry): void => pane.changeSetting(settingKey(field), entry);
+  const common = {
+    label: FIELDS[field].label,
+    hint: hints[field],
+    error: faultOf(pane, field),
+    onChange,
+  };
+  if (isText(field)) {
+    return <TextField {...common} placeholder="Every day" value={String(entryOf(pane, field))} />;
+  }
+  const inPercent = isShare(field) || isFraction(field);
   return (
     <NumberField
-      label={FIELDS[field].label}
-      unit={isShare(field) ? `% ${unit.replace(/^share /, "")}` : unit}
-      hint={hints[field]}
-      error={faultOf(pane, field)}
-      inPercent={isShare(field)}
+      {...common}
+      unit={inPercent ? `% ${unit.replace(/^share ?/, "")}` : unit}
+      inPercent={inPercent}
       value={entryOf(pane, field)}
-      onChange={(entry): void => pane.changeSetting(settingKey(field), entry)}
     />
   );
 }
