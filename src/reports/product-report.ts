@@ -1,7 +1,7 @@
 import { hasTerms } from "../model/best-order";
 import { INPUTS } from "../model/inputs";
 import type { Item } from "../model/item";
-import { type Plan, PLAN_FIELDS, planItem } from "../model/plan";
+import { type Plan, PLAN_FIELDS, type PlanField, planItem } from "../model/plan";
 import { addCurve, point } from "./curve";
 import { type FigureName, FIGURES, figureUnit } from "./figures";
 import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells";
@@ -44,6 +44,7 @@ export function productReportSheet(product: Product, options: ReportOptions): Sh
   const also = options.live && product.demand === "constant" ? (["shape"] as const) : [];
   const report = new Report(KIND, product, { ...options, width, also });
   const { inputs, working } = report;
+  report.startResults();
   const plain = working && new ProductCells(working, inputs);
   const formulas: Formulas = plain ?? {
     figure: (name) => inputs.call(FIGURES[name].functionName),
@@ -58,7 +59,6 @@ export function productReportSheet(product: Product, options: ReportOptions): Sh
         name === "regime" ? undefined : formatFor([plan[name]], name === "profit" ? 2 : 0),
     });
 
-  report.startResults();
   const [cycle, , profit] = (["cycle", "quantity", "profit"] as const).map(addFigure);
   report.markLosses(profit);
   for (const line of extraLines(inputs, formulas, item, plan)) report.result(line);
@@ -82,7 +82,7 @@ export function productReportSheet(product: Product, options: ReportOptions): Sh
   ];
   report.text(dataRow, 0, "Chart data", STYLES.heading);
   const best = point("Best order", cycle, profit, COLORS.orange);
-  (plain?.curves(curves) ?? curves).forEach((curve, index) => {
+  (plain?.curves(curves, dataRow + 2) ?? curves).forEach((curve, index) => {
     const corner = { row: dataRow + 1, column: 2 * index };
     addCurve(report, curve, corner, places[index], index === 0 ? [best] : []);
   });
@@ -131,6 +131,6 @@ function noteRows(inputs: InputCells, product: Product, item: Item, { note }: Pl
   });
 }
 
-function fromPlan(inputs: InputCells, field: keyof Plan): string {
+function fromPlan(inputs: InputCells, field: PlanField): string {
   return `INDEX(${inputs.call("SOLVE")},${PLAN_FIELDS.indexOf(field) + 1},2)`;
 }

@@ -1,40 +1,24 @@
 import { INPUTS } from "../model/inputs";
-import type { ResultName } from "../model/results";
-import { attempt, Refusal } from "../refusal";
+import { Refusal } from "../refusal";
 import { counted } from "../wording";
-import { type Terms, textLiteral } from "./call";
-import { type FigureName, FIGURES, figureTitle } from "./figures";
+import { FIGURES, figureTitle } from "./figures";
+import { type Expressions, expressionsFor, type Grid, LOSS, REFUSED, statusOf } from "./grid-cells";
 import { HEADING_ROW, INPUT_WIDTHS, type ReportOptions } from "./input-cells";
 import { area, columnName, relative } from "./layout/address";
 import { STYLES } from "./layout/styles";
 import { requirePlain } from "./plain/coverage";
-import { addSolution, ifSolved } from "./plain/solution";
 import { itemOf, type Product, titleFor, withNumbers } from "./product";
 import { CHART_COLUMNS, Report } from "./report";
-import {
-  checkVariations,
-  figureFormat,
-  sampleOf,
-  type Variation,
-  variationFormat,
-} from "./scenarios";
+import { checkVariations, figureFormat, sampleOf, variationFormat } from "./scenarios";
 import type { Area, Sheet, SheetCell } from "./sheet";
 
 const KIND = { tab: "Grid", title: "Scenario grid" };
-
-export interface Grid {
-  readonly down: Variation;
-  readonly across: Variation;
-  readonly result: ResultName;
-}
 
 /** Both grids must fit a sheet's 16,384 columns, and each column's width is set by itself. */
 const MOST_ACROSS = 1000;
 /** Of every column of results, those below the inputs too. */
 const WIDTH = 13;
 const STATUS_WIDTH = 20;
-const REFUSED = "refused";
-const LOSS = "loss, ";
 const SCALE = { low: "#FFFFFF", high: "#8FD1A8" };
 
 const MARKS = {
@@ -71,55 +55,21 @@ export function scenarioGridSheet(product: Product, grid: Grid, options: ReportO
 
   const scenario = (downValue: number, acrossValue: number): Product =>
     withNumbers(product, { [down.input]: downValue, [across.input]: acrossValue });
-  const termsAt = (row: number, column: number): Terms => ({
-    [down.input]: `$${relative(body.row + row, 0)}`,
-    [across.input]: `${columnName(body.column + column)}$${body.row}`,
-  });
-  const pairs = options.plain
-    ? down.values.flatMap((_, row) => across.values.map((_, column) => [row, column]))
-    : [];
-  const solutions = report.working?.append(pairs, (add, [row, column]) => {
-    add("For the cell", textLiteral(relative(body.row + row, body.column + column)));
-    return addSolution(add, inputs.item(termsAt(row, column)));
-  });
+  const expressionsAt = expressionsFor(report, grid, body);
   const fill = (
     place: Area,
-    expression: (row: number, column: number) => string,
+    part: keyof Expressions,
     value: (changed: Product) => SheetCell,
   ): void => {
     report.fill(place, (row) =>
-      across.values.map(
-        (other, column) =>
-          inputs.cell(expression(row, column), () => value(scenario(down.values[row], other))) ??
-          REFUSED,
-      ),
+      across.values.map((other, column) => {
+        const worked = (): SheetCell => value(scenario(down.values[row], other));
+        return inputs.cell(expressionsAt(row, column)[part], worked) ?? REFUSED;
+      }),
     );
   };
-  const figureAt = (name: FigureName, row: number, column: number): string =>
-    solutions?.[row * count + column].figures[name] ??
-    inputs.call(FIGURES[name].functionName, [], termsAt(row, column));
-
-  fill(
-    body,
-    (row, column) => {
-      const solution = solutions?.[row * count + column];
-      const figure = figureAt(result, row, column);
-      // Text, since an error among its cells can switch a whole colour scale off.
-      return solution
-        ? ifSolved(solution, figure, `"${REFUSED}"`)
-        : `IFERROR(${figure},"${REFUSED}")`;
-    },
-    (changed) => FIGURES[result].of(itemOf(changed)),
-  );
-  fill(
-    statuses,
-    (row, column) => {
-      const solution = solutions?.[row * count + column];
-      const status = `IF(${figureAt("profit", row, column)}<0,"${LOSS}","")&${figureAt("regime", row, column)}`;
-      return solution ? ifSolved(solution, status, `"Refused: "&${solution.status}`) : status;
-    },
-    statusOf,
-  );
+  fill(body, "result", (changed) => FIGURES[result].of(itemOf(changed)));
+  fill(statuses, "status", statusOf);
 
   addEdges(report, product, grid, body, figureTitle(result, product.timeUnit));
   addEdges(report, product, grid, statuses, "Status", body);
@@ -138,14 +88,6 @@ export function scenarioGridSheet(product: Product, grid: Grid, options: ReportO
   );
   const printed = area(0, 0, body.row + body.rowCount, statusColumn - 1);
   return { ...sheet, print: { landscape: true, area: printed, headerRow: body.row - 1 } };
-}
-
-function statusOf(scenario: Product): string {
-  const status = attempt(() => {
-    const item = itemOf(scenario);
-    return (FIGURES.profit.of(item) < 0 ? LOSS : "") + FIGURES.regime.of(item);
-  });
-  return status instanceof Refusal ? `Refused: ${status.message}` : status;
 }
 
 /** The heading and both inputs' values around `cells`; with `source`, a mirror of that grid's. */

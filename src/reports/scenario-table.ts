@@ -54,15 +54,16 @@ export function scenarioTableSheet(
   const cellsOf = (name: Column, place = body): Area => columnOf(place, 1 + COLUMNS.indexOf(name));
   const termsAt = (index: number): Terms => ({ [input]: `$${relative(body.row + index, 0)}` });
   // Each scenario's working is on its own row, so that the table can be sorted.
-  const solutions = working?.table(body.row, values, (add, _, index) =>
+  const solutionAt = working?.longTable(body.row, values.length, (add, index) =>
     addSolution(add, inputs.item(termsAt(index))),
   );
   report.fill(body, (index) => {
     if (!options.live) return [values[index], ...valuesFor(scenario(values[index]))];
     const profit = relative(body.row + index, cellsOf("profit").column);
+    const solution = solutionAt?.(index);
     const expressions = COLUMNS.map((name) =>
-      solutions
-        ? plainExpression(name, solutions[index])
+      solution
+        ? plainExpression(name, solution)
         : liveExpression(name, inputs, termsAt(index), profit),
     );
     return [values[index], ...expressions.map((expression) => ({ formula: `=${expression}` }))];

@@ -9,7 +9,7 @@ import type { AddCell, Working } from "./working";
 
 const LOSS = "Every cycle loses money: no delivery earns its order cost.";
 
-/** A product report's plain formulas. Each call adds the helper cells that its expression needs. */
+/** A product report's plain formulas. Make it just before the first result is added. */
 export class ProductCells {
   private readonly life: string;
   private readonly solution: Solution;
@@ -19,7 +19,7 @@ export class ProductCells {
     private readonly inputs: InputCells,
   ) {
     this.life = inputs.termFor("shelf_life");
-    [this.solution] = working.append([inputs.item()], addSolution);
+    [this.solution] = working.table(inputs.nextRow, [inputs.item()], addSolution);
   }
 
   figure(name: FigureName): string {
@@ -35,7 +35,7 @@ export class ProductCells {
   extra(): string {
     const { cycle, quantity } = this.solution.figures;
     const leadTime = this.inputs.termFor("lead_time");
-    const [point] = this.working.append([leadTime], (add) => {
+    const [point] = this.working.table(this.inputs.nextRow, [leadTime], (add) => {
       const underWay = add("Orders under way", `INT(${leadTime}/${cycle}*${1 + SLACK})`);
       const time = `MAX(0,${cycle}-MAX(0,${leadTime}-${underWay}*${cycle}))`;
       return `${this.stockAt(add, time)}+${underWay}*${quantity}`;
@@ -43,8 +43,8 @@ export class ProductCells {
     return ifSolved(this.solution, point, NO_ANSWER);
   }
 
-  /** The report's curves of profit, demand and stock, in that order, without the add-in. */
-  curves(curves: readonly Curve[]): Curve[] {
+  /** The report's curves of profit, demand and stock, in that order, with data from `row` down. */
+  curves(curves: readonly Curve[], row: number): Curve[] {
     const { solution, inputs } = this;
     const heights = [
       (add, cycle) => solution.profit(addSales(add, solution.demand, "Cycle", this.share(cycle))),
@@ -53,15 +53,15 @@ export class ProductCells {
       (add, time) => this.stockAt(add, time),
     ] satisfies ((add: AddCell, x: string) => string)[];
     const orGap = (expression: string): string => ifSolved(solution, expression, "NA()");
-    return curves.map((curve, index) => {
-      const xs = Array.from({ length: STEPS + 1 }, (_, step) => curve.xFormula(step));
-      const ys = this.working.append(xs, (add, x) => add(curve.title, heights[index](add, x)));
-      return {
-        ...curve,
-        xFormula: (step) => orGap(xs[step]),
-        yFormula: (_x, step) => orGap(ys[step]),
-      };
-    });
+    const steps = Array.from({ length: STEPS + 1 }, (_, step) => step);
+    const points = this.working.table(row, steps, (add, step) =>
+      curves.map((curve, index) => add(curve.title, heights[index](add, curve.xFormula(step)))),
+    );
+    return curves.map((curve, index) => ({
+      ...curve,
+      xFormula: (step) => orGap(curve.xFormula(step)),
+      yFormula: (_x, step) => orGap(points[step][index]),
+    }));
   }
 
   private stockAt(add: AddCell, time: string): string {

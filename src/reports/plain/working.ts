@@ -9,10 +9,11 @@ export type AddCell = (label: string, expression: string) => string;
 /** Room for a label on one line: one that wrapped would make its row tall, though it is hidden. */
 const WIDTH = 28;
 
-/** The helper cells of a sheet with plain formulas, in hidden columns to the right of the report. */
+/**
+ * The helper cells of a sheet with plain formulas, in hidden columns to the right of the report.
+ * They belong on the row that they serve, so that the user can sort, copy and delete rows.
+ */
 export class Working {
-  /** The first row at which a table's header would be clear of all others. */
-  nextRow = 0;
   private columnCount = 0;
 
   constructor(
@@ -20,36 +21,42 @@ export class Working {
     private readonly column: number,
   ) {}
 
-  /** Adds a row for each subject from `row` down, with the labels above. All must have the same. */
+  /**
+   * Adds `rowCount` rows from `row` down, which must all have the same labels, with those above.
+   * Rows are made on demand, and so is the result for each.
+   */
+  longTable<Result>(
+    row: number,
+    rowCount: number,
+    fillRow: (add: AddCell, index: number) => Result,
+  ): (index: number) => Result {
+    const make = (index: number): { labels: string[]; cells: Formula[]; result: Result } => {
+      const labels: string[] = [];
+      const cells: Formula[] = [];
+      const add: AddCell = (label, expression) => {
+        labels.push(label);
+        cells.push({ formula: `=${expression}` });
+        return relative(row + index, this.column + cells.length - 1);
+      };
+      return { labels, cells, result: fillRow(add, index) };
+    };
+    const { labels } = make(0);
+    this.draft.put(row - 1, this.column, [labels], { ...STYLES.note, bold: true, align: "right" });
+    this.draft.fill(area(row, this.column, rowCount, labels.length), (index) => make(index).cells);
+    this.columnCount = Math.max(this.columnCount, labels.length);
+    return (index) => make(index).result;
+  }
+
+  /** The same for a few subjects, with all their results at once. */
   table<Subject, Result>(
     row: number,
     subjects: readonly Subject[],
     fillRow: (add: AddCell, subject: Subject, index: number) => Result,
   ): Result[] {
-    const labels: string[] = [];
-    const rows = subjects.map((): Formula[] => []);
-    const results = subjects.map((subject, index) => {
-      const cells = rows[index];
-      const add: AddCell = (label, expression) => {
-        labels[cells.length] = label;
-        cells.push({ formula: `=${expression}` });
-        return relative(row + index, this.column + cells.length - 1);
-      };
-      return fillRow(add, subject, index);
-    });
-    this.draft.put(row - 1, this.column, [labels], { ...STYLES.note, bold: true, align: "right" });
-    this.draft.fill(area(row, this.column, rows.length, labels.length), (index) => rows[index]);
-    this.columnCount = Math.max(this.columnCount, labels.length);
-    this.nextRow = Math.max(this.nextRow, row + rows.length + 1);
-    return results;
-  }
-
-  /** As `table`, below all that came before. */
-  append<Subject, Result>(
-    subjects: readonly Subject[],
-    fillRow: (add: AddCell, subject: Subject, index: number) => Result,
-  ): Result[] {
-    return this.table(this.nextRow + 1, subjects, fillRow);
+    const at = this.longTable(row, subjects.length, (add, index) =>
+      fillRow(add, subjects[index], index),
+    );
+    return subjects.map((_, index) => at(index));
   }
 
   /** Ends the sentence that says that the sheet recalculates. */
