@@ -22,7 +22,14 @@ function total(label: string, unit: string, help: string): Input {
 
 /** What a table can hold besides the model's inputs. Their other names are in vocabulary/. */
 const OTHER_FIELDS = {
-  code: words("Product code", "By which a product is found in another table."),
+  code: {
+    ...words("Product code", "By which a product is found in another table."),
+    aliases: [
+      ...["sku", "sku code", "sku id", "product code", "item code", "article code", "product id"],
+      ...["item id", "item number", "item no", "article number", "article no", "code", "id"],
+      ...["plu", "barcode", "ean", "upc", "gtin"],
+    ],
+  },
   variant: words("Variant", "A size or a flavour, shown after the product's name."),
   handle: words("Handle", "Ties the variants of a product to the row that names it."),
   revenue: total("Revenue", "", "The money taken. Divided by the units sold, it is the price."),

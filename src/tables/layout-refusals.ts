@@ -116,9 +116,9 @@ function missingProblem(
   const problem = `No column for ${listed(names)}: ${remedies.supply(missing)}.`;
   const perCase =
     missing.includes("case_pack") && layout.columns.find(({ isInCases }) => isInCases);
-  return perCase
-    ? `${problem} ${quoted(perCase.header)} is for a case, and needs its size.`
-    : problem;
+  if (!perCase || !perCase.field) return problem;
+  const asItStands = remedies.correct(nameOfColumn(perCase, layout.columns), perCase.field);
+  return `${problem} ${quoted(perCase.header)} needs the size of a case. If you price and count whole cases, ${asItStands}.`;
 }
 
 function headersOf(columns: readonly Column[]): string {

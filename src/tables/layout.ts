@@ -1,5 +1,4 @@
 import type { Cell, Range } from "../cells/cell";
-import { quoted } from "../wording";
 import { type Column, correctedColumn, describeColumn } from "./columns/column";
 import { Evidence } from "./columns/evidence";
 import { findHeaderRow, headersAt } from "./columns/header-rows";
@@ -21,6 +20,7 @@ import { findUnitColumns, judgeShelfLife, tellTimeAssumptions } from "./judges/t
 import { PLANNING, type Purpose } from "./purpose";
 import { textOf } from "./text/cell-parts";
 
+export { assumptionsOf } from "./assumptions";
 export { DEEPEST_HEADER } from "./columns/header-rows";
 export { type Correction, headersFound, IGNORE, indexOfColumn } from "./corrections";
 export { textOf };
@@ -121,16 +121,6 @@ export function isInDays({ columns, purpose }: Layout): boolean {
         (period || (unitColumn !== undefined && field !== "case_pack")),
     )
   );
-}
-
-/** Whatever was made of the columns beyond their headers' word, in sentences for the user. */
-export function assumptionsOf({ columns }: Layout): string[] {
-  return columns.flatMap(({ index, header, assumptions = [], isInCases, field }) => {
-    const name = header ? quoted(header) : `Column ${index + 1}`;
-    const all =
-      field && isInCases ? [...assumptions, "is converted by the case size"] : assumptions;
-    return all.map((assumption) => `${name} ${assumption}.`);
-  });
 }
 
 /** How many different fields the row's cells would name, were it the header. */

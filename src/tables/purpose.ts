@@ -14,7 +14,7 @@ export interface Purpose {
 const NAMING: readonly Field[] = ["code", "variant", "handle"];
 
 export const PLANNING: Purpose = {
-  fields: [...FIELD_NAMES, ...NAMING, "revenue", "cost_of_goods", "refunded"],
+  fields: [...FIELD_NAMES, ...NAMING, "revenue", "cost_of_goods", "refunded", "units"],
   needs: ["price", "cost", "holding", "order_cost", "shelf_life", "rate", "shape"],
 };
 
@@ -33,6 +33,9 @@ export const STOCK_COUNT: Purpose = {
   fields: ["product", ...NAMING, "expiry", "units"],
   needs: ["product", "units"],
 };
+
+/** What sold at each age. The fit itself looks for the ages. */
+export const SALES_BY_AGE: Purpose = { fields: ["rate", "revenue"], needs: [] };
 
 /** The purpose when a history supplies `rate`, and `supplied` besides. */
 export function withSales(purpose: Purpose, supplied: readonly Field[] = []): Purpose {

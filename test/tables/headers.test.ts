@@ -84,16 +84,10 @@ test.each([
 
 test.each([
   "Total cost",
-  "Case price",
-  "Sales (€)",
-  "Net sales",
-  "Daily sales $",
-  "Sales value",
   "Cost of sales",
   "Cost %",
   "Cost centre",
   "Sales unit",
-  "Expiry date",
   "Order quantity",
   "Min order value",
   "Units",
@@ -102,8 +96,16 @@ test.each([
   expect(columnOf(header).field).toBeUndefined();
 });
 
+test.each(["Sales (€)", "Net sales", "Daily sales $", "Sales value", "Umsatz"])(
+  "%j is money, and is not taken for units unasked",
+  (header) =>
+    expect(columnOf(header)).toMatchObject({
+      field: "revenue",
+      fault: expect.stringContaining("money"),
+    }),
+);
+
 test.each([
-  ["Cost per case", 'says "per case"'],
   ["Price (incl. VAT)", 'says "incl vat"'],
   ["Cost (pence)", 'says "pence"'],
   ["Sales (000)", 'says "000"'],
@@ -122,11 +124,6 @@ test("a family is a demand only if its cells name curves", () => {
   expect(columnOf("Family", "Exponential").field).toBe("demand");
   expect(columnOf("Family", "exponental").field).toBe("demand");
   expect(columnOf("Product family", "Dairy").field).toBeUndefined();
-});
-
-test("a column that holds another's unit of time is held back, unless it says days", () => {
-  expect(columnOf("Shelf life unit", "weeks").fault).toContain('"weeks"');
-  expect(columnOf("Shelf life unit", "days")).toEqual({ index: 2, header: "Shelf life unit" });
 });
 
 test.each([

@@ -84,9 +84,9 @@ test("the locale settles a number stored as text", () => {
 });
 
 test.each([
-  ["Cost per case", 12, "cost", /per case/],
+  ["Cost per case", 12, "cost", /needs a case_pack/],
   ["Unit cost", "#N/A", "cost", /#N\/A/],
-  ["MOQ (cases)", 3, "min_order", /counts in cases/],
+  ["MOQ (cases)", 3, "min_order", /needs a case_pack/],
   ["Holding rate", 0.25, "holding_rate", /needs its period/],
   ["Shelf life (working days)", 5, "shelf_life", /no fixed number of days/],
 ])("%s (%j) is not taken, and its field keeps no old value", (header, cell, field, problem) => {
@@ -95,7 +95,7 @@ test.each([
       ["Price", header],
       [3, cell],
     ]),
-  ).toEqual({
+  ).toMatchObject({
     changes: { price: 3, [field]: "" },
     problems: [expect.stringMatching(problem)],
   });

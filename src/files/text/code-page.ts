@@ -81,7 +81,9 @@ function latinCodePage(words: readonly string[]): string {
 function isKorean(text: string): boolean {
   const letters = decodeByteText(`${text} `, "euc-kr").match(/[^ -~]/g) ?? [];
   const common = letters.filter((letter) => COMMON_HANGUL.includes(letter));
-  return letters.length >= 2 && common.length >= 0.65 * letters.length;
+  // Node drops, without a sign, what it cannot decode.
+  const count = Math.max(letters.length, (text.match(/[\x80-\xFF]/g)?.length ?? 0) / 2);
+  return count >= 2 && common.length >= 0.75 * count;
 }
 
 /** In the first lines, read in this encoding. */

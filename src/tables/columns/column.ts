@@ -28,6 +28,8 @@ export interface Column extends Heading {
   readonly choices?: readonly Choice[];
   /** What was made of it beyond its header's word: ends of sentences about the column. */
   readonly assumptions?: readonly string[];
+  /** It has a time in its unit, and some figures that do not say which. */
+  readonly isUnitless?: boolean;
   /** What it is instead if all of a supplier's rows agree on it, as with "Delivery fee". */
   readonly mayBe?: Field;
   /** For a total such as revenue: the input that is worked out from it. */

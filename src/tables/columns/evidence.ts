@@ -5,7 +5,7 @@ import type { Purpose } from "../purpose";
 import { isEmpty, partsOf, textOf } from "../text/cell-parts";
 import { inEnglish } from "../vocabulary/translate";
 import { checked, type Choice, type Column } from "./column";
-import { NumberStyleSurvey } from "./number-style";
+import { markOfColumn } from "./number-style";
 
 /** A few strays, such as a row of totals, do not overturn what a column shows. */
 const CLEAR_MAJORITY = 0.75;
@@ -66,9 +66,7 @@ export class Evidence {
 
   /** The bare numbers of each row that has one above 0 in all these columns. */
   figures(...columns: Column[]): number[][] {
-    const styles = new NumberStyleSurvey(columns);
-    for (const row of this.rows) styles.add(row);
-    const marks = columns.map((column) => styles.styleOf(column).mark ?? ".");
+    const marks = columns.map(({ index }) => markOfColumn(this.rows, index) ?? ".");
     const numberIn = (cell: Cell, place: number): number => {
       const readings = partsOf(cell)?.readings;
       return readings?.[marks[place]] ?? readings?.["."] ?? readings?.[","] ?? 0;

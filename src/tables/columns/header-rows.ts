@@ -98,7 +98,7 @@ function twoRows(upperRow: readonly Cell[], lowerRow: readonly Cell[]): Header[]
   const width = Math.max(upperRow.length, lowerRow.length);
   const upper = Array.from({ length: width }, (_, index) => textOf(upperRow[index]));
   const lower = upper
-    .map((text, index) => textOf(lowerRow[index]))
+    .map((_, index) => textOf(lowerRow[index]))
     .map((text, index) => (text === upper[index] ? "" : text));
   const first = upper.findIndex(Boolean);
   const spans = upper.some((text, index) => index > first && !text && lower[index]);

@@ -1,4 +1,4 @@
-import type { Cell } from "../../cells/cell";
+import type { Cell, Range } from "../../cells/cell";
 import { type DecimalMark, markShownBy } from "../../cells/number-text";
 import { isNaming } from "../fields";
 import type { Column } from "./column";
@@ -52,6 +52,17 @@ export class NumberStyleSurvey {
       this.tallies.filter(({ marks }) => usualMark(marks) === mark).length;
     return { ".": columnsWith("."), ",": columnsWith(",") };
   }
+}
+
+/** The mark that one column of a small table shows. */
+export function markOfColumn(rows: Range, index: number): DecimalMark | undefined {
+  const counts: MarkCounts = { ".": 0, ",": 0 };
+  for (const row of rows) {
+    const readings = partsOf(row[index])?.readings;
+    const mark = readings && markShownBy(readings);
+    if (mark) counts[mark]++;
+  }
+  return usualMark(counts);
 }
 
 /** The decimal mark that nearly all of these cells show, if there is one. */

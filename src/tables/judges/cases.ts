@@ -21,7 +21,9 @@ export function judgePacks(evidence: Evidence): void {
       evidence.drop(pack, "is taken as the contents of a unit, not as a case");
       continue;
     }
-    if (pack.isLoose && !most(evidence.filled(pack), packIn)) {
+    // A bare "Pack" may be the six cans that are sold as one.
+    const isVague = pack.name === "pack" && !evidence.columns.some(({ isInCases }) => isInCases);
+    if (isVague || (pack.isLoose && !most(evidence.filled(pack), packIn))) {
       evidence.drop(pack);
       continue;
     }

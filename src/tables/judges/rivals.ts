@@ -11,10 +11,11 @@ export function giveWayToDefaults(evidence: Evidence): void {
     if (!field || !isLoose || isCorrected || !FIELD_NAMES.includes(field)) continue;
     if (!(field in evidence.defaults)) continue;
     const isWorthTelling = evidence.filled(column).length > 0;
-    evidence.drop(
-      column,
-      isWorthTelling ? `may be the ${field}, but the value for all rows is used` : undefined,
-    );
+    const assumption = `may be the ${field}, but the value for all rows is used`;
+    // Totals can still be divided by it.
+    if (field === "rate" && !column.period)
+      evidence.change(column, { field: "units", rank: -1 }, assumption);
+    else evidence.drop(column, isWorthTelling ? assumption : undefined);
   }
 }
 

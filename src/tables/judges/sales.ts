@@ -103,9 +103,9 @@ function askWhetherMoney(evidence: Evidence, column: Column, fault: string): voi
 export function useTotals(evidence: Evidence): void {
   const [rate, revenue] = [evidence.sound("rate"), evidence.sound("revenue")];
   if (revenue && !rate && !evidence.all("rate").some(({ fault }) => fault)) {
-    if (revenue.isCorrected)
+    if (revenue.isCorrected && !evidence.lacks("price")) {
       evidence.change(revenue, { gives: "rate" }, "is divided by the price, for the units sold");
-    else if (evidence.lacks("rate")) {
+    } else if (evidence.lacks("rate")) {
       askWhetherMoney(
         evidence,
         evidence.change(revenue, { gives: "rate" }),
@@ -113,39 +113,52 @@ export function useTotals(evidence: Evidence): void {
       );
     }
   }
-  if (revenue && rate) divide(evidence, revenue, rate, "price");
-  judgeCost(evidence, rate);
+  const sold = rate ?? (revenue && evidence.sound("units"));
+  if (revenue && sold) divide(evidence, revenue, sold, "price");
+  judgeCost(evidence, sold);
   const goods = evidence.sound("cost_of_goods");
-  if (goods && rate) divide(evidence, goods, rate, "cost");
-
-  const isUsed = evidence.columns.some(({ gives }) => gives === "price" || gives === "cost");
-  for (const column of evidence.columns) {
-    const isTotal = column.field === "revenue" || column.field === "cost_of_goods";
-    if (isTotal && !column.gives && !column.isCorrected)
-      evidence.drop(column, column.assumptions?.[0]);
-    if (column.field !== "refunded") continue;
-    if (!isUsed) evidence.drop(column);
-    else
-      evidence.change(
-        column,
-        { period: rate?.period },
-        "is taken off the units that totals are divided by",
-      );
-  }
+  if (goods && sold) divide(evidence, goods, sold, "cost");
+  dropUnusedTotals(evidence, sold);
 }
 
-function divide(evidence: Evidence, total: Column, rate: Column, gives: Field): void {
-  const isOwnPeriod = rate.period && !rate.isCorrected;
+function divide(evidence: Evidence, total: Column, sold: Column, gives: Field): void {
+  const isOwnPeriod = sold.period && !sold.isCorrected;
   // "Revenue" beside "Daily sales" is for who knows how long.
-  const isSameTime = total.period ? rate.period : !isOwnPeriod;
+  const isSameTime = total.period ? sold.period : !isOwnPeriod;
   const isWanted = total.isCorrected ? !evidence.sound(gives) : isSameTime && evidence.lacks(gives);
-  if (!isWanted) return;
-  const period = total.period ?? rate.period;
+  if (!isWanted || evidence.columns[total.index].gives) return;
+  const period = sold.period && (total.period ?? sold.period);
   evidence.change(
     total,
     { gives, period },
-    `is divided by ${quoted(rate.header)}, for the ${gives} of a unit`,
+    `is divided by ${quoted(sold.header)}, for the ${gives} of a unit`,
   );
+}
+
+function dropUnusedTotals(evidence: Evidence, sold: Column | undefined): void {
+  const { needs } = evidence.purpose;
+  const isDivided = evidence.columns.some(({ gives }) => gives === "price" || gives === "cost");
+  for (const column of evidence.columns) {
+    const { field, gives, isCorrected, assumptions } = column;
+    // Where nothing is needed, the caller only wants to know which column is money.
+    const isTotal = (field === "revenue" && needs.length > 0) || field === "cost_of_goods";
+    const isDivisor = field === "refunded" || (field === "units" && !needs.includes(field));
+    const isUsed = isTotal
+      ? gives
+      : isDivided &&
+        (field === "refunded"
+          ? evidence.filled(column).some((cell) => partsOf(cell)?.readings["."])
+          : column.index === sold?.index);
+    if (!isTotal && !isDivisor) continue;
+    if (!isUsed && !isCorrected) evidence.drop(column, assumptions?.[0]);
+    else if (field === "refunded") {
+      evidence.change(
+        column,
+        { period: sold?.period },
+        "is taken off the units that net totals are divided by",
+      );
+    }
+  }
 }
 
 /** "Cost" in a sales report is a total, and "Cost of goods" in a product list is not. */
@@ -153,6 +166,8 @@ function judgeCost(evidence: Evidence, rate: Column | undefined): void {
   const [cost, goods, price, revenue] = (
     ["cost", "cost_of_goods", "price", "revenue"] as const
   ).map((field) => evidence.sound(field));
+  // Outside a sales report, "Total cost" is as likely the value of the stock.
+  if (goods?.name === "total cost" && !revenue) return evidence.drop(goods);
   if (goods && !goods.isCorrected && !goods.period && price && evidence.lacks("cost")) {
     const isForOne = most(evidence.figures(goods, price), ([paid, taken]) => paid < taken);
     if (isForOne)

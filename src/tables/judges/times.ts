@@ -8,6 +8,8 @@ import { periodNamed } from "../text/time-units";
 
 const UNIT_HEADER = /\b(units?|uom|period|basis|per|metric|measure|type|time|interval)$/;
 const LONGEST_LIFE = 3650;
+/** These count down for the stock in hand, and say nothing of fresh stock. */
+const COUNTDOWN = /left|remaining|until/;
 
 function isTimed({ field }: Column): boolean {
   return field !== undefined && FIELDS[field].timePower !== 0;
@@ -68,13 +70,23 @@ function ownersOf(evidence: Evidence, unit: Column): Column[] {
 
 /** A shelf life is a length of time, and an expiry is a date, whatever their headers say. */
 export function judgeShelfLife(evidence: Evidence): void {
-  const expiry = evidence.open("expiry").find((column) =>
-    most(evidence.filled(column), (cell) => {
-      const readings = partsOf(cell)?.readings;
-      return (
-        !isDateLike(cell) && (readings ? (readings["."] ?? 0) <= LONGEST_LIFE : lengthIn(cell))
-      );
-    }),
+  if (evidence.purpose.fields.includes("expiry")) {
+    // In a stock count, "Days to expiry" is what a lot has left.
+    const left = evidence
+      .open("shelf_life")
+      .find(({ name, period }) => /expir|best|use/.test(name ?? "") && period?.days === 1);
+    if (left) evidence.recast(left, { field: "expiry", period: undefined });
+    return;
+  }
+  const expiry = evidence.open("expiry").find(
+    (column) =>
+      !COUNTDOWN.test(column.name ?? "") &&
+      most(evidence.filled(column), (cell) => {
+        const readings = partsOf(cell)?.readings;
+        return (
+          !isDateLike(cell) && (readings ? (readings["."] ?? 0) <= LONGEST_LIFE : lengthIn(cell))
+        );
+      }),
   );
   if (expiry && evidence.lacks("shelf_life")) {
     evidence.recast(
@@ -103,15 +115,8 @@ export function tellTimeAssumptions(evidence: Evidence): void {
     const isLength = FIELDS[field].timePower > 0;
     const cells = evidence.filled(column);
     const hasBare = cells.some((cell) => partsOf(cell) && !partsOf(cell)?.period);
-    if (hasBare && !period && unitColumn === undefined) {
-      evidence.change(
-        column,
-        {},
-        isLength
-          ? "names no unit, and is taken as days"
-          : "names no period, and is taken as per day",
-      );
-    }
+    if (hasBare && !period && unitColumn === undefined)
+      evidence.change(column, { isUnitless: true });
     const range =
       isLength && evidence.texts(column).find((text) => lengthIn(text)?.kind === "range");
     if (!range) continue;

@@ -2,16 +2,12 @@ import type { Cell, Range } from "../../cells/cell";
 import type { DecimalMark } from "../../cells/number-text";
 import { Pacer } from "../../numerics/pacer";
 import { attempt, Refusal } from "../../refusal";
-import { NumberStyleSurvey } from "../columns/number-style";
 import type { Defaults } from "../defaults";
-import type { Field } from "../fields";
-import { columnFor, isInDays, type Layout } from "../layout";
-import { isEmpty, partsOf } from "../text/cell-parts";
-import { Currencies } from "./currencies";
-import { ItemReader, type Supplement } from "./item-reader";
-import { Namer } from "./namer";
-import { type Reading, Row, type SettledColumn } from "./row";
-import { RowSorter } from "./row-sorter";
+import type { Layout } from "../layout";
+import { isEmpty } from "../text/cell-parts";
+import type { Supplement } from "./item-reader";
+import type { Row } from "./row";
+import { type RowMaker, Survey } from "./survey";
 
 /** A table whose layout has no problem. */
 export interface Table {
@@ -49,15 +45,15 @@ export async function* readRows<Result>(
   use: (row: Row) => Result,
 ): AsyncGenerator<RowOutcome<Result>[]> {
   const pacer = new Pacer();
-  const { reading, sorter, namer } = await survey(table, pacer);
+  const maker = await surveyed(table, pacer);
   const { headerRow, firstDataRow } = table.layout;
 
   function outcomeOf(cells: readonly Cell[], index: number): RowOutcome<Result> {
     if (index === headerRow) return { kind: "header" };
     if (index < firstDataRow) return { kind: cells.every(isEmpty) ? "blank" : "other" };
-    const row = new Row(index, cells, namer.next(cells), reading);
+    const row = maker.rowOf(cells, index);
     const { product } = row;
-    const kind = sorter.kindOf(row);
+    const kind = maker.sorter.kindOf(row);
     if (kind === "blank" || kind === "other") return { kind };
     const outcome = attempt(() => {
       if (kind === "stray") {
@@ -93,48 +89,15 @@ export async function readAllRows<Result>(
   return outcomes;
 }
 
-async function survey(
-  table: Table,
-  pacer: Pacer,
-): Promise<{ reading: Reading; sorter: RowSorter; namer: Namer }> {
-  const { layout, defaults, decimalMark, delimiter, supplement } = table;
-  const styles = new NumberStyleSurvey(layout.columns);
-  const priceColumn = (columnFor(layout, "price") ?? columnFor(layout, "revenue"))?.index ?? -1;
-  const currencies = new Currencies(layout.columns, defaults);
-  const headers: (readonly Cell[])[] = [];
-  const prices = { lastRow: 0, sum: 0 };
-  let index = 0;
+async function surveyed(table: Table, pacer: Pacer): Promise<RowMaker> {
+  const survey = new Survey(table);
   for await (const batch of table.rows()) {
-    for (const row of batch) {
+    for (const cells of batch) {
       if (pacer.isDue()) await pacer.rest();
-      if (index >= layout.firstDataRow) {
-        styles.add(row);
-        currencies.add(row);
-      } else if (index >= layout.headerRow) headers.push(row);
-      const readings = partsOf(row[priceColumn])?.readings;
-      const price = readings?.["."] ?? readings?.[","];
-      if (price) [prices.lastRow, prices.sum] = [index, prices.sum + price];
-      index++;
+      survey.add(cells);
     }
   }
-  const columns: Partial<Record<Field, SettledColumn>> = {};
-  const shared = { trustsPoint: delimiter === ",", isInDays: isInDays(layout) };
-  for (const column of layout.columns) {
-    if (column.field)
-      columns[column.field] ??= { ...column, ...styles.styleOf(column, decimalMark), ...shared };
-  }
-  const items = new ItemReader(columns, defaults, layout.purpose, supplement);
-  const namer = new Namer(layout);
-  const reading: Reading = {
-    columns,
-    defaults,
-    itemOf(row) {
-      currencies.check(row.cells);
-      return items.itemOf(row);
-    },
-    keysOf: ({ cells, naming }) => namer.keysOf(cells, naming),
-  };
-  return { reading, namer, sorter: new RowSorter(layout, headers, prices) };
+  return survey.finish();
 }
 
 /** A delimiter inside a cell shifts every figure after it into the wrong column. */

@@ -79,6 +79,17 @@ export class Row {
     return isMoney(field) ? value / this.caseSize(field) : value * this.caseSize(field);
   }
 
+  /** Whether the figure came with a unit of time, so that it is known to be in days. */
+  namesTime(field: Field): boolean {
+    const column = this.reading.columns[field] ?? this.reading.columns.revenue;
+    const cell = this.cell(field);
+    const figures = lengthIn(cell)?.figures ?? [cell];
+    return (
+      Boolean(column?.period ?? column?.unitColumn !== undefined) ||
+      figures.some((one) => partsOf(one)?.period)
+    );
+  }
+
   addNote(sentence: string): void {
     if (!this.note.includes(sentence)) this.note = `${this.note} ${sentence}`.trim();
   }
@@ -128,7 +139,8 @@ export class Row {
     const divisor =
       field === "rate"
         ? this.number("price")
-        : (this.ownNumber("rate") ?? 0) - (isGross ? 0 : Math.abs(this.ownNumber("refunded") ?? 0));
+        : (this.ownNumber(columns.rate ? "rate" : "units") ?? 0) -
+          (isGross ? 0 : Math.abs(this.ownNumber("refunded") ?? 0));
     if (divisor && divisor > 0) return total / divisor;
     const needed = field === "rate" ? "a price" : "some units sold";
     throw new Refusal(

@@ -26,9 +26,7 @@ export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
     gross sales, gross revenue, total sales`,
   cost_of_goods: "cogs, cost of sales, total cogs, total cost of goods, total cost",
   refunded: "items refunded, units returned, items returned, qty returned, returned quantity",
-  code: `sku, sku code, sku id, product code, item code, article code, product id, item id,
-    item number, item no, article number, article no, code, id, plu, barcode, ean, upc, gtin,
-    internal reference, custom sku, system id, reference, part number, stock code`,
+  code: "internal reference, custom sku, system id, reference, part number, stock code",
   supplier: `supplier name, vendor, vendor name, preferred supplier, preferred vendor,
     main supplier, wholesaler, distributor`,
   on_hand: `quantity on hand, qty on hand, on hand quantity, on hand qty, current stock, stock,
@@ -42,7 +40,8 @@ export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
   min_value: `minimum order value, min order value, minimum spend, min spend, mov,
     minimum order amount, min order amount`,
   expiry: `expiry date, expiration date, expiration, expires, expires on, exp date, exp,
-    best before, best before date, use by, use by date, sell by, sell by date, bbd, due date`,
+    best before, best before date, use by, use by date, sell by, sell by date, bbd, due date,
+    days left, days remaining, remaining days, days until expiry, remaining shelf life`,
   units: "quantity, qty, count, counted, counted quantity, amount",
 };
 
@@ -59,3 +58,9 @@ export const PLACE_MARKER =
 
 /** What systems call the variant of a product that has only one. */
 export const NO_VARIANT = /^(default( title)?|regular|standard|none|n\/a)$/i;
+
+/** In a table of sales by age, a word is enough to tell the two columns apart. */
+export const AGE_WORDS = /\bage\b|since|deliver|^(hour|day|week|month|year)s?\b/;
+export const SALES_WORDS = /sales|sold|units|demand|quantity|qty/;
+export const FROM_EXPIRY = /left|remain|expir|until/;
+export const FROM_DELIVERY = /deliver|receipt|arriv/;

@@ -6,15 +6,25 @@ import { clockLabel, type ClockName, CLOCKS, studyFit } from "../../reports/anal
 import { relative } from "../../reports/layout/address";
 import { useKept, usePane } from "../context";
 import { Button, Message, NumberField, Select, useAction } from "../controls";
+import { HiddenRows } from "../controls/hidden-rows";
+import { withoutHiddenRows } from "../selection";
 import type { Draft } from "../state/draft";
 import type { Selection } from "../workbook";
 import { FitDetails, FitFinding, type FittedSales } from "./fit-result";
 import { Outcome, useFaults } from "./outcome";
-import { columnLabels, type Columns, guessClock, guessColumns, readRecords } from "./sales-records";
+import {
+  columnLabels,
+  type Columns,
+  doubtsAbout,
+  guessClock,
+  guessColumns,
+  readRecords,
+} from "./sales-records";
 import { numberIn, useStudy } from "./use-study";
 
 interface Source extends Columns {
   readonly selection: Selection;
+  readonly leavesOutHidden?: boolean;
 }
 
 export function FitScreen(): JSX.Element {
@@ -95,6 +105,12 @@ function Fitting(props: { source: Source; onChange: (source: Source) => void }):
         Read from {selection.sheetName}, {relative(row, column)}:
         {relative(row + rowCount - 1, column + columnCount - 1)}. Press again if those cells change.
       </p>
+      <HiddenRows
+        selection={selection}
+        areLeftOut={source.leavesOutHidden ?? false}
+        onChange={(leavesOutHidden): void => onChange({ ...source, leavesOutHidden })}
+      />
+      <Message kind="warning">{doubtsAbout(selection, source, timeUnit).join(" ")}</Message>
       <Select
         label="Sales column"
         value={source.sales}
@@ -148,7 +164,8 @@ async function fitSales(source: Source, draft: Draft): Promise<FittedSales> {
     age_at_receipt: numberIn(arrival, INPUTS.age_at_receipt.label, "age_at_receipt"),
   };
   for (const input of LIFE_INPUTS) checkBounds(input, life[input], INPUTS[input].bounds as Bounds);
-  const { records, leftOut } = readRecords(selection, source, life);
   const { name, timeUnit } = draft;
+  const shown = source.leavesOutHidden ? withoutHiddenRows(selection) : selection;
+  const { records, leftOut } = readRecords(shown, source, life, timeUnit);
   return { ...(await studyFit({ ...life, name, timeUnit, clock, records })), leftOut };
 }

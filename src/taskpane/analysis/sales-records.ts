@@ -1,5 +1,6 @@
-import { plain } from "../../cells/cell";
-import { isNumberLike, readNumber } from "../../cells/numbers";
+import { type Cell, plain } from "../../cells/cell";
+import type { DecimalMark } from "../../cells/number-text";
+import { readNumber } from "../../cells/numbers";
 import { atMost } from "../../numerics/rounding";
 import { Refusal } from "../../refusal";
 import {
@@ -9,7 +10,12 @@ import {
   type SalesRecord,
 } from "../../reports/analysis/fit-study";
 import { columnName, relative } from "../../reports/layout/address";
-import { given } from "../../wording";
+import { ageLayoutOf, countsFrom, isMoneyColumn } from "../../tables/age-layout";
+import { markOfColumn } from "../../tables/columns/number-style";
+import { isFigure, partsOf } from "../../tables/text/cell-parts";
+import { given, quoted } from "../../wording";
+import { fromDays, inFormUnits } from "../form-units";
+import type { Draft } from "../state/draft";
 import type { Selection } from "../workbook";
 
 /** Which of the selected columns holds what, and how the first counts. */
@@ -19,48 +25,46 @@ export interface Columns {
   readonly clock: ClockName;
 }
 
-const TIME_HEADER = /\bage\b|left|remain|expir|since|deliver|^(hour|day|week|month|year)s?\b/i;
-const SALES_HEADER = /sales|sold|units|demand|quantity|qty/i;
-
-/** The text in a column's first cell, if that is a header. */
-function headerOf({ values }: Selection, column: number): string {
-  const cell = plain(values[0][column]);
-  return typeof cell === "string" && !isNumberLike(cell) ? cell : "";
-}
-
 /** Such as "B: Units sold". */
-export function columnLabels(selection: Selection): string[] {
-  return selection.values[0].map((_, column) => {
-    const [letter, header] = [columnName(selection.column + column), headerOf(selection, column)];
+export function columnLabels({ values, column }: Selection): string[] {
+  return ageLayoutOf(values).columns.map(({ header, index }) => {
+    const letter = columnName(column + index);
     return header ? `${letter}: ${header}` : `Column ${letter}`;
   });
 }
 
-/** Goes by the headers. Without them, the first column of numbers is the age and the next the sales. */
 export function guessColumns(selection: Selection): Columns {
-  const { values } = selection;
-  const numeric = (values[0] ?? [])
-    .map((_, column) => column)
-    .filter((column) => values.some((row) => isNumberLike(row[column])));
-  if (numeric.length < 2) {
+  const { time, sales } = ageLayoutOf(selection.values);
+  if (time === undefined || sales === undefined) {
     throw new Error("Select two columns of numbers: how old the stock was, and what it sold.");
   }
-  const headed = (pattern: RegExp, taken?: number): number | undefined =>
-    numeric.find((column) => column !== taken && pattern.test(headerOf(selection, column)));
-  const other = (taken?: number): number => (numeric[0] === taken ? numeric[1] : numeric[0]);
-  const time = headed(TIME_HEADER) ?? other(headed(SALES_HEADER));
-  return {
-    time,
-    sales: headed(SALES_HEADER, time) ?? other(time),
-    clock: guessClock(selection, time),
-  };
+  return { time, sales, clock: guessClock(selection, time) };
 }
 
-export function guessClock(selection: Selection, column: number): ClockName {
-  const header = headerOf(selection, column);
-  if (/left|remain|expir|until/i.test(header)) return "left";
-  if (!/deliver|receipt|arriv/i.test(header)) return "age";
-  return selection.values.some((row) => row[column] === 0) ? "since" : "numbered";
+export function guessClock({ values }: Selection, column: number): ClockName {
+  const origin = countsFrom(ageLayoutOf(values).columns[column]);
+  if (origin !== "delivery") return origin === "expiry" ? "left" : "age";
+  return values.some((row) => plain(row[column]) === 0) ? "since" : "numbered";
+}
+
+/** What the chosen columns' headers or formats say against the way that they are used. */
+export function doubtsAbout(
+  { values }: Selection,
+  { time, sales }: Columns,
+  timeUnit: Draft["timeUnit"],
+): string[] {
+  const { columns, firstDataRow } = ageLayoutOf(values);
+  const isMoney = isMoneyColumn(columns[sales], values.slice(firstDataRow));
+  const otherUnits = [columns[time], columns[sales]].filter(
+    ({ period }) => period?.days && fromDays("shelf_life", period.days, timeUnit) !== 1,
+  );
+  return [
+    ...(isMoney ? ["The sales column seems to be money. A fit needs the units sold."] : []),
+    ...otherUnits.map(
+      ({ header }) =>
+        `${quoted(header)} is taken in ${timeUnit}s. Set the unit of time in the Product tab to match it.`,
+    ),
+  ];
 }
 
 /** The rows that hold two numbers, and how many below the header were marked with text instead. */
@@ -68,22 +72,31 @@ export function readRecords(
   selection: Selection,
   { time, sales, clock }: Columns,
   life: Life,
+  timeUnit: Draft["timeUnit"] = "day",
 ): { records: SalesRecord[]; leftOut: number } {
   if (time === sales) throw new Refusal("Choose two different columns.", "sales");
+  const { firstDataRow } = ageLayoutOf(selection.values);
+  const rows = selection.values.slice(firstDataRow);
+  const [timeMark, salesMark] = [time, sales].map((column) => markOfColumn(rows, column));
   const records: SalesRecord[] = [];
   let leftOut = 0;
-  selection.values.forEach((row, index) => {
-    const cells = [plain(row[time]), plain(row[sales])];
-    if (cells.every((cell) => cell === "")) return;
-    if (cells.some((cell) => cell !== "" && !isNumberLike(cell))) {
-      if (index > 0 || cells.some(isNumberLike)) leftOut++;
+  rows.forEach((row, index) => {
+    const cells = [row[time], row[sales]];
+    if (cells.every((cell) => plain(cell) === "")) return;
+    if (cells.some((cell) => plain(cell) !== "" && !partsOf(cell))) {
+      leftOut++;
       return;
     }
     const nameOf = (column: number): string =>
-      `Cell ${relative(selection.row + index, selection.column + column)}`;
+      `Cell ${relative(selection.row + firstDataRow + index, selection.column + column)}`;
     const record = {
-      time: readFigure(nameOf(time), cells[0], "ages"),
-      sales: readFigure(nameOf(sales), cells[1], "sales"),
+      time: readFigure(
+        nameOf(time),
+        inFormUnits("lead_time", cells[0], timeUnit),
+        "ages",
+        timeMark,
+      ),
+      sales: readFigure(nameOf(sales), inFormUnits("rate", cells[1], timeUnit), "sales", salesMark),
     };
     const age = CLOCKS[clock].age(record.time, life);
     if (age < 0 || !atMost(age, life.shelf_life)) {
@@ -102,8 +115,10 @@ export function readRecords(
 }
 
 /** A blank could be a day that sold nothing or a day without a record, and the fit would differ. */
-function readFigure(name: string, cell: unknown, input: string): number {
-  if (cell !== "") return readNumber(name, cell, input);
+function readFigure(name: string, cell: Cell, input: string, mark?: DecimalMark): number {
+  // The digits are without a word such as "pcs".
+  if (cell !== "")
+    return readNumber(name, (isFigure(cell) && partsOf(cell)?.digits) || cell, input, mark);
   throw new Refusal(
     `${name} is blank. Enter a number, or a word such as "closed" to leave the row out.`,
     input,
