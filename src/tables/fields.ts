@@ -1,3 +1,4 @@
+import { MONEY_INPUTS } from "../cells/numbers";
 import {
   DAILY_OPTIONS,
   type DailyOptionName,
@@ -92,10 +93,7 @@ export function isFraction(field: Field | undefined): boolean {
   return field === "freshest_first" || field === "service_level";
 }
 
-const MONEY = new Set<Field | undefined>([
-  ...(["price", "cost", "holding", "order_cost", "salvage", "shortage_cost"] as const),
-  ...(["revenue", "cost_of_goods", "shared_cost", "min_value"] as const),
-]);
+const MONEY = new Set<string | undefined>([...MONEY_INPUTS, "revenue", "cost_of_goods"]);
 
 export function isMoney(field: Field | undefined): boolean {
   return MONEY.has(field);

@@ -5,7 +5,7 @@ import { gainOf, wasteRateOf } from "./result-columns";
 /** The totals of a plan. Profit, waste and gain are per day. */
 export class Summary extends RefusalTally {
   planned = 0;
-  /** Products that lose money even with their best order. */
+  /** Products that lose money at any cycle, and not just on their supplier's terms. */
   losing = 0;
   /** Products with a cycle of today's to compare with. */
   compared = 0;
@@ -19,7 +19,7 @@ export class Summary extends RefusalTally {
     this.planned++;
     this.profit += outcome.plan.profit;
     this.waste += wasteRateOf(outcome);
-    if (outcome.plan.profit < 0) this.losing++;
+    if (outcome.plan.losesAtAnyCycle) this.losing++;
     if (outcome.currentProfit !== undefined) this.compared++;
     this.gain += gainOf(outcome) ?? 0;
   }
