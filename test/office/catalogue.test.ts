@@ -39,13 +39,19 @@ describe("a format that changes a cell's meaning is read, and makes the sheet va
   test.each([
     ["weeks", MILK, { 5: '0 "weeks"' }, { plan: { cycle: 14 } }],
     ["a code's zeros", MILK.with(0, 123), { 0: "00000" }, { product: "00123" }],
-    ["a date", MILK.with(5, 46_400), { 5: "m/d/yyyy" }, { kind: "refused" }],
   ])("%s", async (_, row, formats, outcome) => {
     const { first, reason, written } = await planned([HEADER, row, CREAM], { formats });
     expect(first).toMatchObject(outcome);
     expect(reason).toMatch(/could not see the units, dates or leading zeros.* in Sheet1/);
     expect((await written({ live: false, reason })).cells[1][0]).toContain(reason);
   });
+});
+
+test("a date is no shelf life", async () => {
+  const { first } = await planned([HEADER, MILK.with(5, 46_400), CREAM], {
+    formats: { 5: "m/d/yyyy" },
+  });
+  expect(first.refusal.message).toContain("2027-01-13");
 });
 
 test("formats that a formula can do without leave the sheet live", async () => {
