@@ -1,6 +1,7 @@
 import { FIELD_NAMES, FIELDS } from "../tables/fields";
 import type { ResultColumn } from "../catalogue/plan/result-columns";
 import type { Summary } from "../catalogue/plan/summary";
+import { LOSES_AT_ANY_CYCLE } from "../model/note";
 import { textLiteral } from "./call";
 import { absolute, area, columnOf } from "./layout/address";
 import type { Draft } from "./layout/draft";
@@ -93,7 +94,8 @@ function totalsOf(summary: Summary): Line[] {
     count(
       "Products that lose at any cycle",
       summary.losing,
-      (cells) => `COUNTIF(${cells("profit")},"<0")`,
+      (cells) =>
+        `SUMPRODUCT(--(LEFT(${cells("note")},${LOSES_AT_ANY_CYCLE.length})=${textLiteral(LOSES_AT_ANY_CYCLE)}))`,
     ),
     count(
       "Products refused",
