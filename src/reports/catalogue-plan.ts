@@ -1,6 +1,5 @@
 import type { Defaults } from "../tables/defaults";
 import { type Field, FIELDS, unitInDays } from "../tables/fields";
-import type { Correction } from "../tables/layout";
 import type { Outcome } from "../catalogue/plan/planner";
 import { DETAILED_COLUMNS, type ResultColumn, resultRow } from "../catalogue/plan/result-columns";
 import type { Summary } from "../catalogue/plan/summary";
@@ -18,12 +17,12 @@ import type { Area, Sheet } from "./sheet";
 export type FillIns = readonly (readonly [Field, number | string])[];
 
 export interface CataloguePlan {
-  readonly sheetName: string;
-  /** The catalogue's cells, from its header down. */
-  readonly source: Area;
-  readonly corrections: readonly Correction[];
+  /** Such as "Dairy, A1:F20". */
+  readonly origin: string;
+  /** The table and the pairs by which PLAN reads the same, but for `fillIns`. A live sheet needs it. */
+  readonly formula?: { readonly table: string; readonly pairs: readonly string[] };
   readonly fillIns: FillIns;
-  /** One for each row of `source`. */
+  /** One for each row of the table, from its header down. */
   readonly outcomes: readonly Outcome[];
   readonly summary: Summary;
 }
@@ -56,10 +55,9 @@ export function* planLines({ outcomes }: CataloguePlan): Generator<unknown> {
 
 /** A summary above a row for each product. A live sheet is one PLAN formula over the catalogue. */
 export function cataloguePlanSheet(plan: CataloguePlan, liveness: Liveness): Sheet {
-  const { sheetName, fillIns, summary } = plan;
-  const { live } = liveness;
+  const { origin, formula, fillIns, summary } = plan;
+  const live = liveness.live && formula !== undefined;
   const draft = new Draft();
-  const origin = `${sheetName}, ${absolute(plan.source).replace(/\$/g, "")}`;
   const follows = `It follows changes there${fillIns.length > 0 ? ", and in the yellow cells here" : ""}.`;
   draft.title("Order plan", `For ${origin}. ${live ? follows : valuesOnlyNote(liveness)}`);
 
@@ -67,7 +65,7 @@ export function cataloguePlanSheet(plan: CataloguePlan, liveness: Liveness): She
   const products = plan.outcomes.filter((outcome) => "product" in outcome);
   const columns = columnsFor(products, live);
   const names = columns.map(({ name }) => name);
-  const rowCount = live ? plan.source.rowCount - 1 + SPARE_ROWS : products.length;
+  const rowCount = live ? plan.outcomes.length - 1 + SPARE_ROWS : products.length;
   const body = putSummary(draft, FIRST_ROW, summary, {
     live,
     leastRows: fillIns.length,
@@ -81,8 +79,8 @@ export function cataloguePlanSheet(plan: CataloguePlan, liveness: Liveness): She
     columns.map(({ title }) => title),
   );
   const table = { ...header, rowCount: body.rowCount + 1 };
-  if (live) {
-    draft.put(body.row, 0, [[{ formula: planFormula(plan, terms, names) }]]);
+  if (live && formula) {
+    draft.put(body.row, 0, [[{ formula: planFormula(formula, terms, names) }]]);
   } else {
     draft.fill(body, (index) =>
       resultRow(products[index], names).map((cell) => (cell === "" ? null : cell)),
@@ -128,15 +126,12 @@ function putFillIns(draft: Draft, fillIns: FillIns, live: boolean): string[] {
 }
 
 function planFormula(
-  plan: CataloguePlan,
+  { table, pairs }: NonNullable<CataloguePlan["formula"]>,
   terms: readonly string[],
   only: readonly ResultColumn[],
 ): string {
-  const table = `'${plan.sheetName.replace(/'/g, "''")}'!${absolute(plan.source)}`;
-  const rows = plan.corrections.map((pair) => pair.map(textLiteral).join(","));
-  const columns = rows.length > 0 ? ['"columns"', `{${rows.join(";")}}`] : [];
   const output = ['"details"', "TRUE", '"only"', textLiteral(only.join(","))];
-  return `=${call("PLAN", [table, ...terms, ...columns, ...output])}`;
+  return `=${call("PLAN", [table, ...terms, ...pairs, ...output])}`;
 }
 
 function markRefusals(draft: Draft, body: Area, causeColumn: number): void {

@@ -1,10 +1,11 @@
 /** A product list in Excel, from its cells to the plan's sheet. */
 import { cataloguePlanSheet, planLines } from "../../src/reports/catalogue-plan";
-import { findLayout } from "../../src/tables/layout";
-import { planAgain, planSelection } from "../../src/taskpane/catalogue/plan-selection";
+import { Pacer } from "../../src/numerics/pacer";
+import { planShop } from "../../src/taskpane/catalogue/plan-shop";
 import { withoutHiddenRows } from "../../src/taskpane/selection";
 import { whyValuesOnly } from "../../src/taskpane/why-values-only";
 import { cellsOf } from "../support/functions";
+import { shopOfList } from "../support/shop";
 import { openExcel } from "./host/excel";
 
 const HEADER = ["Product", "Price", "Cost", "Holding", "Order cost", "Shelf life", "Daily sales"];
@@ -22,11 +23,11 @@ async function planned(rows, { formats = {}, prepare = () => {}, select = (all) 
   }
   prepare(sheet);
   const selection = select(await workbook.readRegion());
-  const request = { selection, layout: findLayout(selection.values), corrections: [], fillIns: [] };
-  const plan = await planSelection(request, signal);
+  const shop = shopOfList(selection);
+  const plan = await planShop(shop, new Pacer());
   const work = {
     selections: [selection],
-    resultFrom: ([cells]) => planAgain(request, cells, signal),
+    resultFrom: async (cells) => planShop(await shop.from(cells, signal), new Pacer()),
     linesOf: planLines,
   };
   const reasonWithin = (mostCells) => whyValuesOnly(plan, work, { mostCells, signal });

@@ -1,12 +1,13 @@
 /** Every report, written through Office.js under Excel's rules. */
-import { findLayout } from "../../src/tables/layout";
+import { Pacer } from "../../src/numerics/pacer";
 import { cataloguePlanSheet } from "../../src/reports/catalogue-plan";
 import { paperExamplesSheet } from "../../src/reports/paper-examples";
 import { sampleCatalogueSheet } from "../../src/reports/sample-catalogue";
 import { scenarioGridSheet } from "../../src/reports/scenario-grid";
 import { scenarioTableSheet } from "../../src/reports/scenario-table";
 import { evenlySpaced } from "../../src/reports/scenarios";
-import { planSelection } from "../../src/taskpane/catalogue/plan-selection";
+import { planShop } from "../../src/taskpane/catalogue/plan-shop";
+import { shopOfList } from "../support/shop";
 import { PLAIN, PRODUCTS } from "../reports/products";
 import { fitReport, REPORTS } from "../reports/sheets";
 import { before, failure, openExcel, sheetNames } from "./host/excel";
@@ -23,9 +24,8 @@ async function cataloguePlan(live) {
   await workbook.addSheet({ ...sampleCatalogueSheet, name: "Buyer's list" });
   model.selection = model.sheets[1].getCell(6, 1);
   const selection = await workbook.readRegion();
-  const request = { selection, layout: findLayout(selection.values), corrections: [] };
   const fillIns = [["holding_rate", 0.25]];
-  const plan = await planSelection({ ...request, fillIns }, new AbortController().signal);
+  const plan = await planShop(shopOfList(selection, fillIns), new Pacer());
   expect(plan.outcomes.length).toBeGreaterThan(10);
   return cataloguePlanSheet(plan, { live });
 }
