@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { MONEY_INPUTS } from "../../cells/numbers";
 import { INPUTS, type InputName, type NumericName, unitOf } from "../../model/inputs";
 import type { TimeUnit } from "../../reports/product";
 import { usePane } from "../context";
@@ -41,6 +42,7 @@ export function InputField({ name, errors, ...overrides }: InputFieldProps): JSX
       unit={overrides.unit ?? fieldUnit(name, draft.timeUnit)}
       title={overrides.hint ? undefined : help}
       inPercent={isYearlyPercent(name)}
+      isNotMoney={!MONEY_INPUTS.has(name)}
       value={draft[name]}
       error={isWaiting ? undefined : errors(name)}
       onChange={(entry): void => {

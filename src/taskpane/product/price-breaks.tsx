@@ -41,6 +41,7 @@ export function PriceBreaks({ error }: { error: string | undefined }): JSX.Eleme
               aria-label={`Price break ${row + 1}: ${COLUMNS[column].toLowerCase()}`}
               aria-describedby={errorId}
               aria-invalid={Boolean(error) && isAtFault(pair, entry)}
+              isNotMoney={column === 0}
               value={entry}
               onChange={(next): void => change(row, column, next)}
             />
