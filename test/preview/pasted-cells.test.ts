@@ -1,4 +1,4 @@
-import { pastedCells } from "../../src/hosts/preview/pasted-cells";
+import { pastedCells } from "../../src/hosts/preview/mends/pasted-cells";
 
 const texts = (text: string) => pastedCells(text).map((row) => row.map((cell) => cell.text));
 const keptAsText = (text: string) =>

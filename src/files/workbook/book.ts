@@ -24,6 +24,11 @@ export interface CellStyle extends Style {
   readonly borders?: Readonly<Partial<Record<Side, Border>>>;
 }
 
+/** All of a style's borders, a report's rule among them. */
+export function bordersOf({ borders, ruleAbove }: CellStyle): Partial<Record<Side, Border>> {
+  return { ...(ruleAbove && { top: { line: "thin", color: "#000000" } }), ...borders };
+}
+
 export interface BookCell {
   /** With a formula, its last result. A formula without one is calculated on opening. */
   readonly value?: Value;

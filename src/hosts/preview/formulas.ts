@@ -13,7 +13,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { Injector, Nullable } from "@univerjs/presets";
 import { CellError, fullName, type CustomFunction } from "./custom-functions";
-import { explainedError } from "./error-messages";
+import { explainedError } from "./mends/error-messages";
 
 export function registerFunctions(injector: Injector, functions: readonly CustomFunction[]): void {
   injector.get(IFunctionService).registerExecutors(...functions.map((each) => new Executor(each)));

@@ -47,7 +47,10 @@ export function valuesIn(injector: Injector, sheet: FWorksheet, area: Area): Pla
 }
 
 /** What the cells hold, and what formulas have spilled over them. */
-function layersOf(injector: Injector, sheet: FWorksheet): ObjectMatrix<Nullable<ICellData>>[] {
+export function layersOf(
+  injector: Injector,
+  sheet: FWorksheet,
+): ObjectMatrix<Nullable<ICellData>>[] {
   const spills = injector.get(FormulaDataModel).getArrayFormulaCellData();
   const spilled = spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()];
   return [sheet.getSheet().getCellMatrix(), new ObjectMatrix(spilled)];
@@ -82,23 +85,28 @@ export function usedArea(injector: Injector, sheet: FWorksheet): Area {
 }
 
 /**
- * The selected cells, less any rows and columns beyond the last that the sheet uses. With
+ * The selected areas, the latest last, less any rows and columns beyond the last that the sheet uses. With
  * `isRegion`, a single cell stands for the block of data around it.
  */
-export function selectedArea({ book, injector }: Spreadsheet, isRegion: boolean): Area {
+export function selectedAreas({ book, injector }: Spreadsheet, isRegion: boolean): Area[] {
   const sheet = book.getActiveSheet();
-  const selected = (book.getActiveRange() ?? sheet.getRange(0, 0)).getRange();
-  const isOneCell =
-    selected.startRow === selected.endRow && selected.startColumn === selected.endColumn;
-  const { startRow, startColumn, endRow, endColumn } =
-    isRegion && isOneCell ? regionAround(selected, filledCells(injector, sheet)) : selected;
+  const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+  const selected = (ranges.length > 0 ? ranges : [sheet.getRange(0, 0)]).map((one) =>
+    one.getRange(),
+  );
+  const { rowCount, columnCount } = toArea(selected[0]);
+  if (isRegion && selected.length === 1 && rowCount * columnCount === 1) {
+    selected[0] = regionAround(selected[0], filledCells(injector, sheet));
+  }
   const used = toRange(usedArea(injector, sheet));
-  return toArea({
-    startRow,
-    startColumn,
-    endRow: Math.max(startRow, Math.min(endRow, used.endRow)),
-    endColumn: Math.max(startColumn, Math.min(endColumn, used.endColumn)),
-  });
+  return selected.map(({ startRow, startColumn, endRow, endColumn }) =>
+    toArea({
+      startRow,
+      startColumn,
+      endRow: Math.max(startRow, Math.min(endRow, used.endRow)),
+      endColumn: Math.max(startColumn, Math.min(endColumn, used.endColumn)),
+    }),
+  );
 }
 
 /** Excel's current region: the cell, widened until blank rows and columns surround it. */

@@ -1,40 +1,33 @@
 /** The global `preview`, through which scripts such as the browser tests drive the page. */
-import { FormulaCalculationTriggerService } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import type { Area } from "../../reports/sheet";
 import type { Workbook } from "../../taskpane/workbook";
+import type { Keeper } from "./keeping/keeper";
 import { toArea, toRange, usedArea } from "./ranges";
-import type { Spreadsheet } from "./spreadsheet";
+import { calculated, type Spreadsheet } from "./spreadsheet";
 
 export interface Scripting {
   readonly api: FUniver;
   readonly workbook: Workbook;
   /** Resolves once no formula is waiting for its value. */
   calculated(): Promise<void>;
+  /** Resolves once the browser has stored the latest changes. */
+  kept(): Promise<void>;
   /** From A1 to the last value of the active sheet. */
   usedArea(): Area;
 }
 
-/** Univer's public way to wait covers one round of calculation, though another may be queued. */
-interface CalculationQueue {
-  readonly _executionInProgress: boolean;
-  readonly _hasPendingCalculation: boolean;
-  readonly _waitingCommandQueue: readonly unknown[];
-}
-
-export function exposeToScripts({ api, book, injector }: Spreadsheet, workbook: Workbook): void {
-  const queue = injector.get(FormulaCalculationTriggerService) as unknown as CalculationQueue;
-  const isBusy = (): boolean =>
-    queue._executionInProgress ||
-    queue._hasPendingCalculation ||
-    queue._waitingCommandQueue.length > 0;
+export function exposeToScripts(
+  spreadsheet: Spreadsheet,
+  workbook: Workbook,
+  keeper: Keeper,
+): void {
+  const { api, book, injector } = spreadsheet;
   const preview: Scripting = {
     api,
     workbook,
-    async calculated() {
-      do await new Promise((resolve) => setTimeout(resolve, 10));
-      while (isBusy());
-    },
+    calculated: () => calculated(spreadsheet),
+    kept: () => keeper.flush(),
     usedArea() {
       const used = toRange(usedArea(injector, book.getActiveSheet()));
       return toArea({ ...used, startRow: 0, startColumn: 0 });

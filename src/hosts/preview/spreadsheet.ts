@@ -1,6 +1,11 @@
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import highlightTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { UniverSheetsCorePreset, type FWorkbook } from "@univerjs/preset-sheets-core";
+import {
+  CalculationMode,
+  FormulaCalculationTriggerService,
+  UniverSheetsCorePreset,
+  type FWorkbook,
+} from "@univerjs/preset-sheets-core";
 import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
 import {
   createUniver,
@@ -12,6 +17,7 @@ import {
   type FUniver,
   type ILanguagePack,
   type Injector,
+  type IWorkbookData,
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -23,8 +29,18 @@ export interface Spreadsheet {
   readonly injector: Injector;
 }
 
-/** Resolves once the grid is drawn, with one blank sheet. */
-export async function startSpreadsheet(container: HTMLElement): Promise<Spreadsheet> {
+/** Univer's public way to wait covers one round of calculation, though another may be queued. */
+interface CalculationQueue {
+  readonly _executionInProgress: boolean;
+  readonly _hasPendingCalculation: boolean;
+  readonly _waitingCommandQueue: readonly unknown[];
+}
+
+/** Resolves once the grid is drawn. Without `contents`, it has one blank sheet. */
+export async function startSpreadsheet(
+  container: HTMLElement,
+  contents?: Partial<IWorkbookData>,
+): Promise<Spreadsheet> {
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales([coreTexts, highlightTexts] as ILanguagePack[]) },
@@ -33,14 +49,32 @@ export async function startSpreadsheet(container: HTMLElement): Promise<Spreadsh
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        // Our functions are not registered yet.
+        formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
         // Product codes are meant to be text.
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
       UniverSheetsConditionalFormattingPreset(),
     ],
   });
-  const book = api.createWorkbook({ name: "ShelfLife preview" });
+  const book = api.createWorkbook({ ...contents, id: "workbook", name: "ShelfLife preview" });
   const injector = univer.__getInjector();
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
   return { api, book, injector };
+}
+
+/** Resolves once no formula is waiting for its value. */
+export async function calculated({ injector }: Spreadsheet): Promise<void> {
+  const queue = injector.get(FormulaCalculationTriggerService) as unknown as CalculationQueue;
+  do await new Promise((resolve) => setTimeout(resolve, 10));
+  while (
+    queue._executionInProgress ||
+    queue._hasPendingCalculation ||
+    queue._waitingCommandQueue.length > 0
+  );
+}
+
+/** What is half typed in a cell is entered, as when the user clicks another. */
+export async function finishEditing({ book }: Spreadsheet): Promise<void> {
+  if (book.isCellEditing()) await book.endEditingAsync(true);
 }

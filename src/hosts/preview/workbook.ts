@@ -4,6 +4,7 @@ import {
   SetWorksheetNameMutation,
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
+import { bookSheetOf } from "../../files/sheet-writer/book-sheet";
 import type { Sheet } from "../../reports/sheet";
 import type {
   ActiveCell,
@@ -12,18 +13,17 @@ import type {
   Workbook,
   WriteOptions,
 } from "../../taskpane/workbook";
-import { insertSheet } from "./add-sheet";
-import { filledCells, selectedArea, usedArea } from "./ranges";
+import { freeSheetName } from "../names";
+import { filledCells, selectedAreas, usedArea } from "./ranges";
 import { selectionIn } from "./selection";
-import { sheetData } from "./sheet-data";
-import type { Spreadsheet } from "./spreadsheet";
+import { checkRoom, inOneStep, insertSheet, sheetNames } from "./sheets/add-sheet";
+import { draftSheet } from "./sheets/sheet-data";
+import { finishEditing, type Spreadsheet } from "./spreadsheet";
 
-const STATE_KEY = "shelflife.pane";
 const SHEET_CHANGES = [InsertSheetMutation.id, RemoveSheetMutation.id, SetWorksheetNameMutation.id];
 
-export class PreviewWorkbook implements Workbook {
-  readonly locale = navigator.language;
-
+/** What the pane asks of the grid. */
+export class GridWorkbook implements Omit<Workbook, "locale" | "loadState" | "saveState"> {
   constructor(private readonly spreadsheet: Spreadsheet) {}
 
   readSelection(): Promise<Selection> {
@@ -46,7 +46,7 @@ export class PreviewWorkbook implements Workbook {
   }
 
   async readSheet(name: string, mostRows = Infinity): Promise<Selection> {
-    await this.finishEditing();
+    await finishEditing(this.spreadsheet);
     const { injector } = this.spreadsheet;
     const sheet = this.sheetCalled(name);
     const used = usedArea(injector, sheet);
@@ -63,14 +63,28 @@ export class PreviewWorkbook implements Workbook {
   }
 
   /** The sheet joins the workbook only once it is whole, so a failure leaves nothing to remove. */
-  async addSheet(sheet: Sheet, options?: WriteOptions): Promise<string> {
-    const data = await sheetData(sheet, this.spreadsheet.book.getWorkbook().getStyles(), options);
-    await this.finishEditing();
-    return insertSheet(this.spreadsheet, sheet, data);
+  async addSheet(sheet: Sheet, { signal, onProgress }: WriteOptions = {}): Promise<string> {
+    const { spreadsheet } = this;
+    if (signal?.aborted) throw signal.reason;
+    const rowCount = sheet.blocks.reduce(
+      (most, block) => Math.max(most, block.row + block.rowCount),
+      1,
+    );
+    const draft = await draftSheet(spreadsheet, bookSheetOf(sheet), {
+      signal,
+      onRows: (count) => onProgress?.(Math.min(1, count / rowCount)),
+    });
+    await finishEditing(spreadsheet);
+    const name = freeSheetName(sheet.name, sheetNames(spreadsheet));
+    checkRoom(spreadsheet, [draft], 'Choose "Values only", or delete a large sheet.');
+    inOneStep(spreadsheet, () =>
+      spreadsheet.book.setActiveSheet(insertSheet(spreadsheet, draft, name)),
+    );
+    return name;
   }
 
   async activeCell(): Promise<ActiveCell> {
-    await this.finishEditing();
+    await finishEditing(this.spreadsheet);
     const { book, injector } = this.spreadsheet;
     const sheet = book.getActiveSheet();
     const cell = book.getActiveCell() ?? sheet.getRange(0, 0);
@@ -83,37 +97,10 @@ export class PreviewWorkbook implements Workbook {
   }
 
   async setFormula({ sheetName, row, column }: ActiveCell, formula: string): Promise<void> {
-    await this.finishEditing();
+    await finishEditing(this.spreadsheet);
     const cell = this.sheetCalled(sheetName).getRange(row, column);
     cell.setFormula(formula);
     if (!cell.getFormula()) throw new Error("That cell is protected. Choose another.");
-  }
-
-  loadState(): Promise<unknown> {
-    let saved: string | null = null;
-    try {
-      saved = localStorage.getItem(STATE_KEY);
-      return Promise.resolve(JSON.parse(saved ?? "null"));
-    } catch {
-      // Damaged text is handed over as it is, so that the pane can warn before it is replaced.
-      return Promise.resolve(saved);
-    }
-  }
-
-  saveState(state: unknown): Promise<void> {
-    try {
-      localStorage.setItem(STATE_KEY, JSON.stringify(state));
-      return Promise.resolve();
-    } catch (cause) {
-      const message = "This browser does not let the preview remember your inputs.";
-      return Promise.reject(new Error(message, { cause }));
-    }
-  }
-
-  /** What is half typed in a cell is entered, as when the user clicks another. */
-  private async finishEditing(): Promise<void> {
-    const { book } = this.spreadsheet;
-    if (book.isCellEditing()) await book.endEditingAsync(true);
   }
 
   private sheetCalled(name: string): FWorksheet {
@@ -123,8 +110,9 @@ export class PreviewWorkbook implements Workbook {
   }
 
   private async readSelected(isRegion: boolean): Promise<Selection> {
-    await this.finishEditing();
+    await finishEditing(this.spreadsheet);
     const { book, injector } = this.spreadsheet;
-    return selectionIn(injector, book.getActiveSheet(), selectedArea(this.spreadsheet, isRegion));
+    const areas = selectedAreas(this.spreadsheet, isRegion);
+    return selectionIn(injector, book.getActiveSheet(), areas[areas.length - 1]);
   }
 }

@@ -31,6 +31,8 @@ export interface PlotData {
   /** What the chart shows, in a sentence, for those who cannot see it. */
   readonly description?: string;
   readonly locale?: string;
+  /** Labels the bottom of a scatter chart, in place of the locale's plain numbers. */
+  readonly formatX?: (value: number) => string;
   /** Labels the axis of the series' `y`, in place of the locale's plain numbers. */
   readonly formatY?: (value: number) => string;
 }

@@ -13,7 +13,7 @@ export function Scatter(props: DrawingProps): JSX.Element {
   const valuesOf = (side: "x" | "y"): unknown[] =>
     [...series, ...markers].flatMap((drawn) => drawn[side]);
   const yAxis = axisOver([...valuesOf("y"), props.fromZero && 0], Math.max(3, height / 50));
-  const xAxis = axisOver(valuesOf("x"), width / 70);
+  const xAxis = axisOver(valuesOf("x"), width / (props.formatX ? 120 : 70));
   const yLabels = tickLabels(yAxis, locale, props.formatY);
   const frame = frameOf(props, yLabels);
   const toX = scaleOf(xAxis, frame.left, frame.right);
@@ -26,7 +26,7 @@ export function Scatter(props: DrawingProps): JSX.Element {
         sideTitle={props.yTitle}
         sideTicks={ticksOf(yAxis, yLabels, toY)}
         bottomTitle={props.xTitle}
-        bottomTicks={ticksOf(xAxis, tickLabels(xAxis, locale), toX)}
+        bottomTicks={ticksOf(xAxis, tickLabels(xAxis, locale, props.formatX), toX)}
       />
       {series.map((one, index) => (
         <g {...paintOf(one, index)}>

@@ -1,10 +1,9 @@
-import type { CellStyle } from "../book";
+import { bordersOf, type CellStyle } from "../book";
 import { colorTag, list, MAIN, tag } from "./xml";
 
 const DEFAULT_FONT = { font: "Calibri", fontSize: 11 };
 /** Lower numbers are Excel's own formats. */
 const FIRST_CUSTOM_FORMAT = 164;
-const RULE = { line: "thin", color: "#000000" };
 const PLAIN: CellStyle = {};
 
 /** A list in which each entry stands once. */
@@ -124,8 +123,8 @@ function fill(patternType: string, ...colors: string[]): string {
   return tag("fill", {}, tag("patternFill", { patternType }, colors));
 }
 
-function border({ borders, ruleAbove }: CellStyle): string {
-  const all = { top: ruleAbove ? RULE : undefined, ...borders };
+function border(style: CellStyle): string {
+  const all = bordersOf(style);
   const sides = (["left", "right", "top", "bottom"] as const).map((name) => {
     const side = all[name];
     return tag(name, { style: side?.line }, side && colorTag("color", side.color));

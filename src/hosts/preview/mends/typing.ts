@@ -1,6 +1,6 @@
 import { AFTER_CELL_EDIT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { CellValueType, type Injector } from "@univerjs/presets";
-import { markShownBy, readingsOf } from "../../cells/number-text";
+import { markShownBy, readingsOf } from "../../../cells/number-text";
 
 /** Univer would read a typed "12,5%" as 125%. Kept as text, it reaches the functions as meant. */
 export function keepTypedDecimalCommas(injector: Injector): void {

@@ -14,9 +14,9 @@ import {
   type Injector,
   type Workbook,
 } from "@univerjs/presets";
-import type { CellError } from "./custom-functions";
+import type { CellError } from "../custom-functions";
 import "./error-messages.css";
-import type { Spreadsheet } from "./spreadsheet";
+import type { Spreadsheet } from "../spreadsheet";
 
 const ALERT_WIDTH = 320;
 

@@ -7,7 +7,7 @@ import {
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
 import type { DependencyIdentifier, IDisposable, Injector } from "@univerjs/presets";
-import { fullName, type CustomFunction } from "./custom-functions";
+import { fullName, type CustomFunction } from "../custom-functions";
 import "./hints.css";
 
 /** The part of a service, not exported by Univer, that finds the token before the caret. */

@@ -7,12 +7,13 @@ import {
   type ISetArrayFormulaDataMutationParams,
 } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type IRange } from "@univerjs/presets";
-import type { Spreadsheet } from "./spreadsheet";
+import { MOST_COLUMNS, MOST_SHEET_ROWS } from "../../../files/limits";
+import type { Spreadsheet } from "../spreadsheet";
 
 /** Room to work in, beyond what a sheet holds. */
 const SPARE = { rows: 1000, columns: 20 };
 /** Excel's grid, past which #SPILL! is the right answer. */
-const LARGEST = { rows: 1_048_576, columns: 16_384 };
+const LARGEST = { rows: MOST_SHEET_ROWS, columns: MOST_COLUMNS };
 
 export function sizeToHold(ranges: readonly IRange[]): { rowCount: number; columnCount: number } {
   const rows = ranges.reduce((most, { endRow }) => Math.max(most, endRow + 1), 0);
