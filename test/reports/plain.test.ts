@@ -26,8 +26,16 @@ beforeAll(async () => {
   preview = await openPreview();
 });
 
+/** Each sheet that stays would slow the next, by thousands of formulas. */
+const deleteSheet = () =>
+  preview.page.evaluate(`{
+    const book = preview.api.getActiveWorkbook();
+    book.deleteSheet(book.getActiveSheet());
+  }; 0`);
+
 describe("the paper's examples with other inputs", () => {
   beforeAll(() => preview.addSheet(examples.sheet));
+  afterAll(deleteSheet);
 
   async function answersFor(items) {
     const { row, column } = examples.firstInput;
@@ -54,6 +62,7 @@ test.each(PLAIN_REPORTS)("the %s report follows a changed input", async (report)
   await preview.set(await preview.find("Order cost, K", 1), 20);
   const changed = await REPORTS[report](withNumbers(WITH_OPTIONS, { order_cost: 20 }), false);
   expect(differences(await preview.values(), changed)).toEqual([]);
+  await deleteSheet();
 });
 
 test("a product report with a blank input says so, and charts nothing", async () => {
