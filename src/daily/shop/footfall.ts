@@ -1,0 +1,60 @@
+import { type Counts, countsWith, quantilesOf } from "../../numerics/counts";
+import { Random } from "../../numerics/random";
+import type { Product } from "../product";
+import type { Task } from "../task";
+
+/** The shoppers of each day from a Monday on, by the unit that they take. */
+export interface Footfall {
+  readonly oldestFirst: Int32Array;
+  readonly freshestFirst: Int32Array;
+  /** Settles who buys and what spoils. */
+  readonly seed: number;
+}
+
+/** Each use has its own days, so that no rule is judged on those that it was fitted to. */
+export const SEEDS = { tuning: 1, checking: 2, valuing: 3, replaying: 4 } as const;
+
+/** The shoppers of one stream, which has `share` of them, on a weekday. */
+export function shoppersOn(product: Product, weekday: number, share: number): Counts {
+  const mean = product.shoppers[weekday] * share;
+  return countsWith(mean, mean * product.dispersion);
+}
+
+/**
+ * Days to value a rule on are independent. Days to tune one on are `even`: each weekday gets one
+ * draw from each of equally likely slices, in a random order, so that few days are typical of many.
+ */
+export function* drawFootfall(
+  product: Product,
+  days: number,
+  seed: number,
+  spread: "independent" | "even",
+): Task<Footfall> {
+  const random = new Random(seed);
+  const { period, freshestFirst } = product;
+  const streams = [new Int32Array(days), new Int32Array(days)];
+  for (const [stream, share] of [1 - freshestFirst, freshestFirst].entries()) {
+    for (let weekday = 0; weekday < period && share > 0; weekday++) {
+      const quantile = quantilesOf(shoppersOn(product, weekday, share));
+      const draw = spread === "even" ? drawEvenly : drawIndependently;
+      draw(streams[stream].subarray(weekday), period, quantile, random);
+      yield;
+    }
+  }
+  return { oldestFirst: streams[0], freshestFirst: streams[1], seed };
+}
+
+type Quantile = (share: number) => number;
+
+function drawIndependently(days: Int32Array, step: number, at: Quantile, random: Random): void {
+  for (let day = 0; day < days.length; day += step) days[day] = at(random.uniform());
+}
+
+function drawEvenly(days: Int32Array, step: number, at: Quantile, random: Random): void {
+  const slices = Math.ceil(days.length / step);
+  for (let slice = 0; slice < slices; slice++) {
+    const other = step * Math.floor(random.uniform() * (slice + 1));
+    days[step * slice] = days[other];
+    days[other] = at((slice + random.uniform()) / slices);
+  }
+}

@@ -1,0 +1,97 @@
+import { DAYS_A_WEEK } from "../../model/weekdays";
+import { NoAnswer } from "../../refusal";
+import { given } from "../../wording";
+import type { Product } from "../product";
+import type { Estimate } from "../shop/estimate";
+import type { Outcome } from "../shop/ledger";
+import type { Task } from "../task";
+import type { Ground } from "./ground";
+
+const MOST_DOUBLINGS = 12;
+
+/** With a margin for the error of the estimate, since the level is a promise. */
+export function meetsLevel({ fill_rate, fillError }: Estimate, level: number): boolean {
+  return level === 0 || fill_rate - fillError >= level;
+}
+
+/** Refuses a level that even a flood of stock on every delivery day would not meet. */
+export function* requireReachable(ground: Ground): Task<void> {
+  const { serviceLevel, terms, shoppers, dispersion } = ground.product;
+  if (serviceLevel === 0) return;
+  const flood = terms.covering(2 * DAYS_A_WEEK * Math.max(...shoppers) + 50 * (1 + dispersion));
+  const most = yield* ground.check({ order: () => flood });
+  const isEndless = serviceLevel === 1 && dispersion >= 1;
+  if (meetsLevel(most, serviceLevel) && !isEndless) return;
+  const cause =
+    most.fill_rate === 1
+      ? "some day will bring more shoppers than any stock"
+      : flood === terms.most
+        ? "max_order is too small, or the delivery_days too few"
+        : "the stock expires between the delivery_days";
+  throw outOfReach(serviceLevel, most, cause);
+}
+
+export function outOfReach(level: number, most: Estimate, cause: string): NoAnswer {
+  const reach = Math.min(999, Math.floor(1000 * Math.max(0, most.fill_rate - most.fillError)));
+  return new NoAnswer(
+    `service_level (${given(level)}) cannot be met: ${cause}. ` +
+      `${given(reach / 1000)} (${given(reach / 10)}%) can be reached.`,
+    "service_level",
+  );
+}
+
+/**
+ * Folds the service level into one score, by the method of multipliers: each lost shopper is fined,
+ * and the fine moves until just enough are served.
+ */
+export class Judge {
+  private readonly allowed: number;
+  private readonly stiffness: number;
+
+  constructor(
+    private readonly product: Product,
+    public fine: number,
+  ) {
+    const { serviceLevel, meanShoppers, price, shortageCost } = product;
+    this.allowed = (1 - serviceLevel) * meanShoppers;
+    this.stiffness = (2 * (fine + price + shortageCost)) / (this.allowed + 1e-4 * meanShoppers);
+  }
+
+  score(outcome: Outcome): number {
+    if (this.product.serviceLevel === 0) return outcome.profit;
+    return outcome.profit - (this.fineAfter(outcome) ** 2 - this.fine ** 2) / (2 * this.stiffness);
+  }
+
+  learnFrom(outcome: Outcome): void {
+    this.fine = this.fineAfter(outcome);
+  }
+
+  private fineAfter({ fill_rate }: Outcome): number {
+    const excess = (1 - fill_rate) * this.product.meanShoppers - this.allowed;
+    return Math.max(0, this.fine + this.stiffness * excess);
+  }
+}
+
+/**
+ * The least multiple of a step, up or down from 0, at which something holds that goes on holding
+ * above. Nothing if it holds nowhere within reach.
+ */
+export function* leastThatHolds(
+  holds: (times: number) => Task<boolean>,
+  halvings: number,
+): Task<number | undefined> {
+  const holdsAtStart = yield* holds(0);
+  let near = 0;
+  let far = holdsAtStart ? -1 : 1;
+  for (let doubling = 0; (yield* holds(far)) === holdsAtStart; doubling++) {
+    if (doubling === MOST_DOUBLINGS) return holdsAtStart ? far : undefined;
+    [near, far] = [far, 2 * far];
+  }
+  let [low, high] = holdsAtStart ? [far, near] : [near, far];
+  for (const width = 2 ** -halvings; high - low > width * Math.max(1, Math.abs(high) / 4);) {
+    const middle = (low + high) / 2;
+    if (yield* holds(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}

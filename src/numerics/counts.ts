@@ -1,0 +1,104 @@
+/** A count that is this much less likely than the likeliest is left out. */
+const NEGLIGIBLE = 1e-13;
+/** A variance within this share of the mean is Poisson's. */
+const NEARLY_POISSON = 1e-9;
+
+/** A distribution on the whole numbers: `chances[i]` is that of `least + i`. */
+export interface Counts {
+  readonly least: number;
+  readonly chances: Float64Array;
+}
+
+/**
+ * The distribution with this mean and variance, by the fit of Adan, van Eenige and Resing (1995).
+ * A variance below the least that whole numbers allow is raised to it.
+ */
+export function countsWith(mean: number, variance: number): Counts {
+  if (mean === 0) return certain(0);
+  const fraction = mean - Math.floor(mean);
+  if (variance <= fraction * (1 - fraction) * (1 + NEARLY_POISSON)) {
+    return mixed(1 - fraction, certain(Math.floor(mean)), certain(Math.floor(mean) + 1));
+  }
+  if (Math.abs(variance / mean - 1) < NEARLY_POISSON) return panjer(0, mean);
+
+  const excess = (variance / mean - 1) / mean;
+  if (excess >= 1) {
+    const wide = 1 + excess + Math.sqrt(excess * excess - 1);
+    const narrow = wide / (wide - 1);
+    const geometric = (scale: number): Counts =>
+      negativeBinomial(1, (mean * scale) / (2 + mean * scale));
+    return mixed(1 / wide, geometric(wide), geometric(narrow));
+  }
+  const size = Math.floor(1 / Math.abs(excess));
+  const root = (square: number): number => Math.sqrt(Math.max(0, square));
+  if (excess > 0) {
+    const weight = ((1 + size) * excess - root((1 + size) * (1 - excess * size))) / (1 + excess);
+    const chance = mean / (size + 1 - weight + mean);
+    return mixed(weight, negativeBinomial(size, chance), negativeBinomial(size + 1, chance));
+  }
+  const weight = (1 + excess * (1 + size) + root(-size * (excess * (1 + size) + 1))) / (1 + excess);
+  const chance = mean / (size + 1 - weight);
+  return mixed(weight, binomial(size, chance), binomial(size + 1, chance));
+}
+
+/** The function from a share between 0 and 1 to the count that this share of draws is at most. */
+export function quantilesOf({ least, chances }: Counts): (share: number) => number {
+  let sum = 0;
+  const upTo = chances.map((chance) => (sum += chance));
+  const last = chances.length - 1;
+  // Where to start looking, for each of as many equal steps of the share as there are counts.
+  const starts = new Int32Array(last + 1);
+  for (let step = 0, index = 0; step <= last; step++) {
+    while (index < last && upTo[index] < step / (last + 1)) index++;
+    starts[step] = index;
+  }
+  return (share) => {
+    let index = starts[(share * (last + 1)) | 0];
+    while (index < last && upTo[index] < share) index++;
+    return least + index;
+  };
+}
+
+function certain(count: number): Counts {
+  return { least: count, chances: Float64Array.of(1) };
+}
+
+function binomial(size: number, chance: number): Counts {
+  if (chance >= 1) return certain(size);
+  const odds = chance / (1 - chance);
+  return panjer(-odds, (size + 1) * odds, size);
+}
+
+function negativeBinomial(size: number, chance: number): Counts {
+  return panjer(chance, (size - 1) * chance);
+}
+
+/** P(i) = (a + b/i)·P(i − 1), worked outwards from the mode so that nothing underflows. */
+function panjer(a: number, b: number, most = Infinity): Counts {
+  const mode = Math.min(most, Math.floor(b / (1 - a)));
+  const weights: number[] = [];
+  let least = mode;
+  for (let weight = 1; least > 0 && weight > NEGLIGIBLE; least--) {
+    weights.push((weight /= a + b / least));
+  }
+  weights.reverse();
+  for (let count = mode, weight = 1; count <= most && weight > NEGLIGIBLE; count++) {
+    weights.push(weight);
+    weight *= a + b / (count + 1);
+  }
+  const sum = weights.reduce((total, weight) => total + weight);
+  return { least, chances: new Float64Array(weights).map((weight) => weight / sum) };
+}
+
+function mixed(weight: number, one: Counts, other: Counts): Counts {
+  if (weight >= 1) return one;
+  if (weight <= 0) return other;
+  const least = Math.min(one.least, other.least);
+  const end = Math.max(one.least + one.chances.length, other.least + other.chances.length);
+  const chances = new Float64Array(end - least);
+  one.chances.forEach((chance, index) => (chances[one.least - least + index] = weight * chance));
+  other.chances.forEach((chance, index) => {
+    chances[other.least - least + index] += (1 - weight) * chance;
+  });
+  return { least, chances };
+}
