@@ -14,17 +14,22 @@ export async function* csvOf(
   // The header waits for the first rows, so that a file that is refused prints nothing.
   let header = start + lineOf(columns);
   for await (const rows of batches) {
-    yield header + rows.map(lineOf).join("");
+    let text = header;
+    for (const row of rows) text += lineOf(row);
+    yield text;
     header = "";
   }
 }
 
 function lineOf(cells: readonly WrittenCell[]): string {
-  return `${cells.map(cellOf).join(",")}\n`;
+  let line = cellOf(cells[0]);
+  for (let place = 1; place < cells.length; place++) line += `,${cellOf(cells[place])}`;
+  return `${line}\n`;
 }
 
 function cellOf(cell: WrittenCell): string {
   if (typeof cell === "number") return String(cell);
+  if (cell === "") return cell;
   const text = FORMULA_START.test(cell) ? `'${cell}` : cell;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,6 +1,6 @@
 import type { Cell, Range } from "../../cells/cell";
 import { type DecimalMark, markShownBy } from "../../cells/number-text";
-import { isNaming } from "../fields";
+import { FIELDS } from "../fields";
 import type { Column } from "./column";
 import { partsOf } from "../text/cell-parts";
 
@@ -23,7 +23,7 @@ export class NumberStyleSurvey {
 
   constructor(columns: readonly Column[]) {
     this.tallies = columns
-      .filter(({ field }) => field && !isNaming(field))
+      .filter(({ field }) => field && (FIELDS[field].bounds || field === "demand"))
       .map((column) => ({ column, marks: { ".": 0, ",": 0 }, reachesOne: false }));
   }
 

@@ -5,6 +5,7 @@ import type { Defaults } from "../defaults";
 import { type Field, isMoney } from "../fields";
 import { isEmpty, partsOf, textOf } from "../text/cell-parts";
 import { currenciesDiffer, takeCurrency, wordsOf } from "../text/normal-words";
+import { plainReadings } from "../text/plain-number";
 
 /** Looks through all the rows for their currencies, and then refuses those that mix them. */
 export class Currencies {
@@ -56,7 +57,8 @@ export class Currencies {
 
 function currencyOf(column: Column, cells: readonly Cell[]): string | undefined {
   const cell = cells[column.index];
-  const parts = typeof cell === "number" ? undefined : partsOf(cell);
+  const isBare = typeof cell === "number" || (typeof cell === "string" && plainReadings(cell));
+  const parts = isBare ? undefined : partsOf(cell);
   const stated = column.currencyColumn === undefined ? "" : textOf(cells[column.currencyColumn]);
   const apart = stated && (takeCurrency(wordsOf(stated)).currency ?? stated.toUpperCase());
   const shown = column.isCorrected ? undefined : parts?.shownCurrency;

@@ -7,7 +7,8 @@ import { type Field, FIELDS, isFraction, isMoney, isShare } from "../fields";
 import type { NumberStyle } from "../columns/number-style";
 import type { Heading } from "../columns/heading";
 import { isDateLike, isDateNumber, lengthIn } from "../text/lengths";
-import { inDays, isYearly, periodFault } from "../text/time-units";
+import { plainReadings } from "../text/plain-number";
+import { inDays, isYearly, type Period, periodFault } from "../text/time-units";
 import { type Parts, partsOf } from "../text/cell-parts";
 
 /** All that is known of a cell from its column. */
@@ -51,7 +52,7 @@ export function readFigure(field: Field, cell: Cell, setting: Setting = {}): num
   ) {
     refuse(`looks like a date. ${WHAT_A_LIFE_IS}`);
   }
-  const value = parts.isPercent ? number : scaled(number, { ...setting, period }, refuse);
+  const value = parts.isPercent ? number : scaled(number, setting, period, refuse);
   const { scale, isInDays = parts.isPercent } = setting;
   // Holding is quoted by the year or the month, so that 25% is surely not meant by the day.
   if (field === "holding_rate" && !period && (scale === "%" || (isInDays && value >= 0.05))) {
@@ -75,6 +76,31 @@ function readLength(field: Field, cell: Cell, setting: Setting): number | undefi
   return days && (field === "lead_time" ? Math.max(...days) : Math.min(...days));
 }
 
+/**
+ * `readFigure` for the bare numbers of a column that says no more than a unit of time, prepared
+ * once for all its rows. It gives undefined for any other cell.
+ */
+export function bareReader(field: Field, setting: Setting): (cell: Cell) => number | undefined {
+  if (setting.scale || isShare(field) || isFraction(field)) return () => undefined;
+  const mark = setting.mark ?? ".";
+  const isSettled = setting.mark !== undefined || setting.trustsPoint === true;
+  const { timePower } = FIELDS[field];
+  const days = (timePower && setting.period?.days) || 1;
+  const isLife = field === "shelf_life";
+  return (cell) => {
+    let number = cell as number | undefined;
+    if (typeof cell === "string") {
+      const readings = plainReadings(cell);
+      if (!readings || (!isSettled && isAmbiguous(readings))) return undefined;
+      if (!setting.mark && cell.includes(",")) return undefined;
+      number = mark === "." ? readings["."] : readings[","];
+    }
+    if (typeof number !== "number" || !Number.isFinite(number) || (isLife && isDateNumber(number)))
+      return undefined;
+    return timePower > 0 ? number * days : number / days;
+  };
+}
+
 function settle(
   { readings, digits = "" }: Parts,
   { mark, trustsPoint }: Setting,
@@ -94,7 +120,8 @@ function settle(
 /** Under a "%" header, 25 is 25%. But a cell that shows 25% holds 0.25, and we cannot see that. */
 function scaled(
   number: number,
-  { scale, reachesOne, period }: Setting,
+  { scale, reachesOne }: Setting,
+  period: Period | undefined,
   refuse: (fault: string) => never,
 ): number {
   if (scale === undefined || scale === "share") return number;

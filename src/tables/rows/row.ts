@@ -14,9 +14,16 @@ import type { Naming } from "./namer";
 
 export type SettledColumn = Column & Setting;
 
+/** A quick way to a column's bare numbers. */
+export interface Shortcut {
+  readonly index: number;
+  readonly read: (cell: Cell) => number | undefined;
+}
+
 /** What all the rows of a table are read by. */
 export interface Reading {
   readonly columns: Readonly<Partial<Record<Field, SettledColumn>>>;
+  readonly shortcuts: ReadonlyMap<Field, Shortcut>;
   readonly defaults: Defaults;
   itemOf(row: Row): Item;
   keysOf(row: Row): string[];
@@ -66,6 +73,10 @@ export class Row {
   }
 
   ownNumber(field: Field): number | undefined {
+    const shortcut = this.reading.shortcuts.get(field);
+    const bare = shortcut?.read(this.cells[shortcut.index]);
+    if (bare !== undefined) return bare;
+
     const column = this.reading.columns[field];
     if (!column) return this.fromTotal(field);
     const cell = this.cells[column.index];

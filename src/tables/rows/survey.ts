@@ -3,11 +3,13 @@ import { NumberStyleSurvey } from "../columns/number-style";
 import type { Field } from "../fields";
 import { columnFor, isInDays } from "../layout";
 import { partsOf } from "../text/cell-parts";
+import { SMALLEST_CONTENTS } from "../text/packs";
 import { Currencies } from "./currencies";
 import { ItemReader } from "./item-reader";
+import { bareReader } from "./model-units";
 import { Namer } from "./namer";
 import type { Table } from "./read-rows";
-import { type Reading, Row, type SettledColumn } from "./row";
+import { type Reading, Row, type SettledColumn, type Shortcut } from "./row";
 import { RowSorter } from "./row-sorter";
 
 /** Both must see the rows under the header in order. */
@@ -65,6 +67,7 @@ export class Survey {
     const namer = new Namer(layout);
     const reading: Reading = {
       columns,
+      shortcuts: shortcutsTo(columns),
       defaults,
       itemOf: (row) => {
         this.currencies.check(row.cells);
@@ -77,4 +80,20 @@ export class Survey {
       sorter: new RowSorter(layout, this.headers, this.prices),
     };
   }
+}
+
+/** For the columns whose cells are read without a look at the rest of their row. */
+function shortcutsTo(columns: Reading["columns"]): Map<Field, Shortcut> {
+  const shortcuts = new Map<Field, Shortcut>();
+  for (const column of Object.values(columns)) {
+    const { field, index, isInCases, unitColumn } = column;
+    if (!field || isInCases || unitColumn !== undefined) continue;
+    const read = bareReader(field, column);
+    const readPack = (cell: Cell): number | undefined => {
+      const size = read(cell);
+      return size !== undefined && size < SMALLEST_CONTENTS ? size : undefined;
+    };
+    shortcuts.set(field, { index, read: field === "case_pack" ? readPack : read });
+  }
+  return shortcuts;
 }

@@ -1,6 +1,8 @@
 import { type Cell, plain } from "../../cells/cell";
 import { type Readings, readingsOf } from "../../cells/number-text";
+import { rememberingTexts } from "../../cells/remember";
 import { inEnglish } from "../vocabulary/translate";
+import { plainReadings } from "./plain-number";
 import { type Period, takePeriod } from "./time-units";
 import { takeCurrency, wholeWords, without, wordsOf } from "./normal-words";
 
@@ -18,8 +20,6 @@ export interface Parts {
 
 const LONGEST_FIGURE = 80;
 const LONGEST_UNIT = 20;
-/** Most cells of most files, and the same number with either decimal mark or with one alone. */
-const PLAIN_NUMBER = /^(?:\d{1,15}|\d{1,15}\.(?:\d\d?|\d{4,17})|0\.\d{3})$/;
 const NUMBER_THEN_WORDS = /^(?:every )?(.*\d(?:\s*%)?)(\D+)$/i;
 const COUNT_WORDS = wholeWords("per (?:unit|item|piece)|units?|pcs?|pieces?|each|ea|\\(");
 /** Accounting formats show 0 as a dash. */
@@ -27,6 +27,8 @@ const DASH = /^\p{Sc}?\s*[-–—]+\s*\p{Sc}?$/u;
 
 /** Nothing to read. A blank may arrive as 0, so 0 is nothing too. */
 export function isEmpty(cell: Cell): boolean {
+  // Most cells start with a digit or a plain letter.
+  if (typeof cell === "string" && cell.charCodeAt(0) > 47 && cell.charCodeAt(0) < 127) return false;
   const value = plain(cell);
   return value === 0 || value === "" || (typeof value === "string" && DASH.test(value));
 }
@@ -42,16 +44,15 @@ export function isFigure(cell: Cell): boolean {
 
 /** Undefined if the cell holds no figure. */
 export function partsOf(cell: Cell): Parts | undefined {
+  const readings = typeof cell === "string" && plainReadings(cell);
+  if (readings) return { readings, digits: cell };
   const value = plain(cell);
   if (typeof value === "number") {
     if (!Number.isFinite(value)) return undefined;
-    return { readings: { ".": value, ",": value }, ...unitsOfFormat(numberFormatOf(cell)) };
+    const parts = { readings: { ".": value, ",": value } };
+    return value === cell ? parts : { ...parts, ...unitsOfFormat(numberFormatOf(cell)) };
   }
   if (typeof value !== "string" || value === "" || value.length > LONGEST_FIGURE) return undefined;
-  if (PLAIN_NUMBER.test(value)) {
-    const number = Number(value);
-    return { readings: { ".": number, ",": value.includes(".") ? undefined : number } };
-  }
   return numberIn(value) ?? numberWithUnits(value);
 }
 
@@ -66,40 +67,44 @@ export function nameIn(cell: Cell): string | number {
 }
 
 function numberIn(text: string): Parts | undefined {
+  if (!/[\d０-９]/.test(text)) return undefined;
   // An apostrophe is how a spreadsheet marks a number as text.
   const digits = text.replace(/^'/, "");
   const readings = readingsOf(digits);
   if ((readings["."] ?? readings[","]) === undefined) return undefined;
-  const { currency } = /[^\d.,\s]/.test(digits) ? takeCurrency(symbolsOf(digits)) : NO_CURRENCY;
-  return { readings, digits, isPercent: /[%％]/.test(digits), currency };
+  const symbols = /[^\d.,\s]/.test(digits) ? digits.replace(/[\d.,]/g, " ") : "";
+  return {
+    readings,
+    digits,
+    isPercent: /[%％]/.test(digits),
+    currency: currencyIn(symbols).currency,
+  };
 }
 
-const NO_CURRENCY = { currency: undefined };
-
-function symbolsOf(text: string): string {
-  return wordsOf(text.replace(/[\d.,]/g, " "));
-}
+const currencyIn = rememberingTexts((symbols) => takeCurrency(wordsOf(symbols)));
 
 function numberWithUnits(text: string): Parts | undefined {
   // A word alone, such as "weekly", is one of that unit.
   const [, digits = "1", words = text] = NUMBER_THEN_WORDS.exec(text) ?? [];
-  const number = numberIn(digits);
-  const units =
-    number &&
-    (unitsIn(wordsOf(words)) ?? (words.length <= LONGEST_UNIT && unitsIn(inEnglish(words))));
-  if (!number || !units) return undefined;
+  const units = unitsIn(words);
+  const number = units && numberIn(digits);
+  if (!number) return undefined;
   const { currency, period } = units;
   if (words === text && !(period && /ly$|^every/.test(period.text))) return undefined;
   const length = words === text && period ? { ...period, power: 1 as const } : period;
-  return { ...number, currency: number.currency ?? currency, period: length };
+  const { readings, isPercent } = number;
+  return { readings, digits, isPercent, currency: number.currency ?? currency, period: length };
 }
 
-/** Undefined unless the words are all units. */
-function unitsIn(words: string): Pick<Parts, "currency" | "period"> | undefined {
-  const { currency, rest: timed } = takeCurrency(without(words, COUNT_WORDS));
-  const { period, rest } = takePeriod(timed);
-  return rest === "" ? { currency, period } : undefined;
-}
+/** Null unless the words are all units, in English or else in another language. */
+const unitsIn = rememberingTexts((text): Pick<Parts, "currency" | "period"> | null => {
+  for (const read of text.length > LONGEST_UNIT ? [wordsOf] : [wordsOf, inEnglish]) {
+    const { currency, rest: timed } = takeCurrency(without(read(text), COUNT_WORDS));
+    const { period, rest } = takePeriod(timed);
+    if (rest === "") return { currency, period };
+  }
+  return null;
+});
 
 /** Excel's formatted numbers, and the command's, carry their format with them. */
 function numberFormatOf(cell: Cell): string {
@@ -107,23 +112,15 @@ function numberFormatOf(cell: Cell): string {
   return typeof format === "string" ? format : "";
 }
 
-/** A sheet has few formats and many cells. */
-const unitsByFormat = new Map<string, Partial<Parts>>();
-
 /** A format such as 0%, 0 "weeks" or [$€-407] 0.00 shows a unit that the number itself lacks. */
-function unitsOfFormat(format: string): Partial<Parts> | undefined {
-  if (format === "") return undefined;
-  const known = unitsByFormat.get(format);
-  if (known) return known;
+const unitsOfFormat = rememberingTexts((format): Partial<Parts> => {
   const [positive] = format.split(";");
   const literals = (positive.match(/"[^"]*"|\\./g)?.join("") ?? "").replace(/["\\]/g, "");
   const codes = positive.replace(/"[^"]*"|[\\_].|\[[^\]]*\]/g, "");
   const bracketed = /\[\$([^\]-]*)/.exec(positive)?.[1] ?? "";
-  const units = {
+  return {
     isPercent: codes.includes("%"),
     period: takePeriod(wordsOf(literals)).period ?? takePeriod(inEnglish(literals)).period,
     shownCurrency: takeCurrency(wordsOf(`${bracketed} ${literals} ${codes}`)).currency,
   };
-  unitsByFormat.set(format, units);
-  return units;
-}
+});

@@ -64,7 +64,13 @@ function packWorded(words: string): Pack | undefined {
   return counted ? { count: Number(counted[1]), isWorded: true } : undefined;
 }
 
+/** A smaller number is a case, even if it stands in the name as well. */
+export const SMALLEST_CONTENTS = 50;
+
 /** Whether a name such as "Yoghurt 500g" gives this number as its contents. */
 export function namesContents(name: string, size: number): boolean {
-  return size >= 50 && new RegExp(`(?:^|[^\\d.,])${size} ?(?:${MEASURE})\\b`, "i").test(name);
+  return (
+    size >= SMALLEST_CONTENTS &&
+    new RegExp(`(?:^|[^\\d.,])${size} ?(?:${MEASURE})\\b`, "i").test(name)
+  );
 }

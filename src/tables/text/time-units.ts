@@ -1,3 +1,4 @@
+import { rememberingTexts } from "../../cells/remember";
 import { type Field, FIELDS } from "../fields";
 import { inEnglish } from "../vocabulary/translate";
 import { wordsOf } from "./normal-words";
@@ -57,14 +58,14 @@ export function takePeriod(words: string): { period?: Period; rest: string } {
 }
 
 /** The unit that a text such as "Weeks", "day(s)" or "Tage" is, with nothing else in it. */
-export function periodNamed(text: string): Period | undefined {
+export const periodNamed = rememberingTexts((text): Period | null => {
   const bare = text.replace(/\(s\)/i, "");
   const alone = ({ period, rest }: ReturnType<typeof takePeriod>): Period | undefined =>
     rest === "" ? period : undefined;
   const period = alone(takePeriod(wordsOf(bare))) ?? alone(takePeriod(inEnglish(bare)));
   // A column of units says "weeks" for a rate as well as for a length.
-  return period && { ...period, power: 0 };
-}
+  return period ? { ...period, power: 0 } : null;
+});
 
 /** Why a figure for `field` cannot be converted from this unit, if it cannot. */
 export function periodFault(field: Field, { text, days, power }: Period): string | undefined {
