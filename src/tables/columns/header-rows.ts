@@ -4,12 +4,14 @@ import { Refusal } from "../../refusal";
 import { FIELDS, isNaming } from "../fields";
 import { isEmpty, isFigure, textOf } from "../text/cell-parts";
 import { wordsOf } from "../text/normal-words";
-import { PLACE_MARKER } from "../vocabulary/english";
+import { DATA_MARKER, PLACE_MARKER } from "../vocabulary/english";
+import { measureOf } from "./column";
 import { countFields, type Heading, isUnitText, readHeading } from "./heading";
 
 /** The header must lie within this many rows of the top. */
 export const DEEPEST_HEADER = 100;
 const MOST_TRIED_HEADERS = 600;
+const MOST_HEADER_ROWS = 10;
 
 export interface Header {
   /** With the row under it in brackets, where there are two. */
@@ -57,6 +59,10 @@ export function findHeaderRow(rows: Range, corrected: readonly string[]): number
 /** The headers in that row, joined with the row below or above where the two belong together. */
 export function headersAt(rows: Range, row: number): HeaderRows {
   const single = oneRow(rows[row]);
+  const marker = rows
+    .slice(row, row + MOST_HEADER_ROWS)
+    .findIndex(([cell]) => DATA_MARKER.test(textOf(cell)));
+  if (marker > 0) return { headerRow: row, firstDataRow: row + marker + 1, headers: single };
   for (const top of [row, row - 1]) {
     const headers = top >= 0 && twoRows(rows[top], rows[top + 1] ?? []);
     if (headers && saysMore(headers, single)) {
@@ -78,7 +84,7 @@ function oneRow(row: readonly Cell[]): Header[] {
     const local = place ? readHeading(words.slice(0, -place.length).replace(/[ (]+$/, "")) : {};
     const heading = readHeading(header);
     // A price for one shop gives way to the price for all.
-    const isLocal = local.field && (!heading.field || heading.remark);
+    const isLocal = local.field && (!heading.field || (heading.remark && !measureOf(heading)));
     return {
       header,
       parts: [header],
@@ -94,7 +100,9 @@ function joined(upper: string, lower: string): Header {
 
 /** A header merged across has its text over the first of its columns, and blanks over the rest. */
 function twoRows(upperRow: readonly Cell[], lowerRow: readonly Cell[]): Header[] | undefined {
-  if (upperRow.some(isFigure) || lowerRow.some(isFigure)) return undefined;
+  // "Weekly" is a figure too, but not here.
+  if ([...upperRow, ...lowerRow].some((cell) => isFigure(cell) && /\d/.test(textOf(cell))))
+    return undefined;
   const width = Math.max(upperRow.length, lowerRow.length);
   const upper = Array.from({ length: width }, (_, index) => textOf(upperRow[index]));
   const lower = upper

@@ -35,7 +35,7 @@ const OF_MONEY = wholeWords(NET);
 
 /** Words that leave a header's meaning as it was. */
 const FILLERS = wholeWords(
-  "per (?:unit|item|piece|pc)|unit(?= [a-z])|(?:in )?(?:units|pcs|pieces)|each|ea|" +
+  "per (?:units?|item|piece|pc)|unit(?= [a-z])|(?:in )?(?:units|pcs|pieces)|each|ea|" +
     "avg|average|mean|est|estimated|expected|forecast|typical|standard|std|fixed|current|" +
     `product|item|^of|optional|required|${NET}`,
 );

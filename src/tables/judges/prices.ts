@@ -52,20 +52,22 @@ function findCostCalledPrice(evidence: Evidence): void {
     evidence.recast(standard, { field: "cost" }, "is taken as the cost");
     return;
   }
-  const perCase = prices.find(({ isInCases, name }) => isInCases && name === "price");
-  const isSoldSingly = "price" in evidence.defaults || prices.some(({ isInCases }) => !isInCases);
-  if (!perCase || !isSoldSingly) return;
+  const perCase = prices.find(({ isInCases, name }) => isInCases);
+  const single = prices.find(({ isInCases }) => !isInCases);
+  if (!perCase || !(single || "price" in evidence.defaults)) return;
+  const pack = evidence.sound("case_pack");
+  const rows = single && pack ? evidence.figures(perCase, pack, single) : [];
+  // No shop takes that much off for a whole case.
+  if (!single || most(rows, ([sum, size, price]) => sum / size < 0.85 * price)) {
+    evidence.recast(perCase, { field: "cost" }, "is taken as what you pay for a case");
+    return;
+  }
   evidence.ask(
     evidence.recast(perCase, { field: "cost" }),
     "could be what you pay for a case, or what you sell one for",
     { when: "you pay it", name: "cost per case" },
     { when: "you sell at it", name: "ignore" },
   );
-  const [single, pack] = [prices.find(({ isInCases }) => !isInCases), evidence.sound("case_pack")];
-  const rows = single && pack ? evidence.figures(perCase, pack, single) : [];
-  // No shop takes that much off for a whole case.
-  if (!most(rows, ([sum, size, price]) => sum / size < 0.85 * price)) return;
-  evidence.recast(perCase, {}, "is taken as what you pay for a case");
 }
 
 /** Loyverse keeps the cost of the stock beside the one that it proposes for the next order. */

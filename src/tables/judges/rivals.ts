@@ -9,7 +9,12 @@ export function giveWayToDefaults(evidence: Evidence): void {
   for (const column of evidence.columns) {
     const { field, isLoose, isCorrected } = column;
     if (!field || !isLoose || isCorrected || !FIELD_NAMES.includes(field)) continue;
-    if (!(field in evidence.defaults)) continue;
+    // A "Case price" may yet turn out to be the cost.
+    if (
+      !(field in evidence.defaults) ||
+      (field === "price" && column.isInCases && evidence.lacks("cost"))
+    )
+      continue;
     const isWorthTelling = evidence.filled(column).length > 0;
     const assumption = `may be the ${field}, but the value for all rows is used`;
     // Totals can still be divided by it.

@@ -82,12 +82,16 @@ function isMoneyBeside(evidence: Evidence, sales: Column, count: Column): boolea
 function takeUnitsAsSold(evidence: Evidence): void {
   const units = evidence.sound("units");
   const [revenue, price] = [evidence.sound("revenue"), evidence.sound("price")];
-  const total =
-    revenue ??
-    evidence.open("cost_of_goods").find(({ name }) => /cogs|sold|sales/.test(name ?? ""));
+  const total = reportTotal(evidence);
   if (!units || units.isCorrected || !total || !evidence.lacks("rate")) return;
   if (revenue && price && !isProduct(evidence, revenue, units, price)) return;
   evidence.recast(units, { field: "rate", period: total.period }, "is taken as the units sold");
+}
+
+/** A column that only a sales report has. */
+function reportTotal(evidence: Evidence): Column | undefined {
+  const goods = evidence.all("cost_of_goods").find(({ name = "" }) => /cogs|sold|sales/.test(name));
+  return evidence.sound("revenue") ?? goods;
 }
 
 function askWhetherMoney(evidence: Evidence, column: Column, fault: string): void {
@@ -113,7 +117,7 @@ export function useTotals(evidence: Evidence): void {
       );
     }
   }
-  const sold = rate ?? (revenue && evidence.sound("units"));
+  const sold = rate ?? (reportTotal(evidence) && evidence.sound("units"));
   if (revenue && sold) divide(evidence, revenue, sold, "price");
   judgeCost(evidence, sold);
   const goods = evidence.sound("cost_of_goods");

@@ -26,9 +26,9 @@ export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
     gross sales, gross revenue, total sales`,
   cost_of_goods: "cogs, cost of sales, total cogs, total cost of goods, total cost",
   refunded: "items refunded, units returned, items returned, qty returned, returned quantity",
-  code: "internal reference, custom sku, system id, reference, part number, stock code",
+  code: "internal reference, custom sku, system id, reference, ref, part number, stock code",
   supplier: `supplier name, vendor, vendor name, preferred supplier, preferred vendor,
-    main supplier, wholesaler, distributor`,
+    main supplier, primary supplier, wholesaler, distributor`,
   on_hand: `quantity on hand, qty on hand, on hand quantity, on hand qty, current stock, stock,
     in stock, stock quantity, stock qty, quantity in stock, qty in stock, units in stock,
     stock level, current quantity, variant inventory qty, inventory quantity, inventory, soh, qoh,
@@ -54,7 +54,7 @@ export const STOCK_THRESHOLD =
 
 /** Systems that keep several shops end a header with the shop's name, as in "Price [Corner]". */
 export const PLACE_MARKER =
-  /^(?:available for sale|low stock|new quantity|stock alert count|restock level) (?:\( )?(.+)$/;
+  /^(?:available for sale|low stock|in stock(?= \()|new quantity|stock alert count|restock level) (?:\( )?(.+)$/;
 
 /** What systems call the variant of a product that has only one. */
 export const NO_VARIANT = /^(default( title)?|regular|standard|none|n\/a)$/i;
@@ -64,3 +64,6 @@ export const AGE_WORDS = /\bage\b|since|deliver|^(hour|day|week|month|year)s?\b/
 export const SALES_WORDS = /sales|sold|units|demand|quantity|qty/;
 export const FROM_EXPIRY = /left|remain|expir|until/;
 export const FROM_DELIVERY = /deliver|receipt|arriv/;
+
+/** ERPNext describes its columns in several rows under the header, and ends with this. */
+export const DATA_MARKER = /start entering data below this line/i;
