@@ -52,7 +52,7 @@ function findCostCalledPrice(evidence: Evidence): void {
     evidence.recast(standard, { field: "cost" }, "is taken as the cost");
     return;
   }
-  const perCase = prices.find(({ isInCases, name }) => isInCases);
+  const perCase = prices.find(({ isInCases }) => isInCases);
   const single = prices.find(({ isInCases }) => !isInCases);
   if (!perCase || !(single || "price" in evidence.defaults)) return;
   const pack = evidence.sound("case_pack");
