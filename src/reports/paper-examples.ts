@@ -139,7 +139,7 @@ export function paperExamplesSheet(options: ReportOptions = { live: true }): She
   });
   const widths = [10, ...INPUT_WIDTHS, ...RESULT_COLUMNS.map(({ width }) => width)];
   const sheet = draft.finish("Paper examples", widths);
-  return { ...(working?.hideIn(sheet) ?? sheet), print: { landscape: true } };
+  return working?.hideIn(sheet) ?? sheet;
 }
 
 function inputCellsAt(row: number): string[] {

@@ -39,10 +39,11 @@ export function planListSheet(file: PlanFile, productCount: number): Sheet {
   columns.forEach((name, index) => {
     const { numberFormat } = LOOKS[name];
     const cells = columnOf(body, index);
+    if (numberFormat) draft.format(cells, { numberFormat });
+    else if (name === "regime") draft.format(cells, { align: "center" });
+    else draft.format(columnOf(header, index), { align: "left" });
     // The text format keeps a name such as "=1+1" text even after the user edits it.
     if (name === "product") draft.format(cells, { numberFormat: "@" });
-    else draft.format(cells, numberFormat ? { numberFormat } : STYLES.words);
-    if (!numberFormat) draft.format(columnOf(header, index), STYLES.words);
     if (name === "note") draft.format(cells, { wrap: true });
     if (name === "profit" || name === "current_profit") draft.markLosses(cells);
   });
@@ -72,7 +73,7 @@ export function planSummarySheet(file: PlanFile, origin: string, summary: Summar
   });
   draft.text(key.row - 1, 0, "The plan's columns", STYLES.heading);
   draft.fill(key, (index) => [shown[index], LOOKS[shown[index]].title]);
-  return { ...draft.finish("Summary", [34, 16]), print: { landscape: true } };
+  return draft.finish("Summary", [34, 16]);
 }
 
 function isEmpty({ fields }: PlanFile, name: ResultColumn): boolean {

@@ -94,7 +94,7 @@ export class Report extends Draft {
       sheetName(this.kind, this.product.name),
       Array.from({ length }, (_, column) => given[column] ?? COLUMN_WIDTH),
     );
-    return { ...(this.working?.hideIn(sheet) ?? sheet), print: { landscape: true } };
+    return this.working?.hideIn(sheet) ?? sheet;
   }
 }
 

@@ -76,6 +76,7 @@ export class Draft {
 
   finish(name: string, columnWidths: readonly number[], frozenRows?: number): Sheet {
     const { blocks, formats, highlights, tables, charts } = this;
-    return { name, columnWidths, frozenRows, blocks, formats, highlights, tables, charts };
+    const print = { landscape: true };
+    return { name, columnWidths, frozenRows, print, blocks, formats, highlights, tables, charts };
   }
 }

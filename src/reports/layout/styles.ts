@@ -18,8 +18,6 @@ export const STYLES = {
   header: { bold: true, color: "#FFFFFF", fill: COLORS.green, wrap: true },
   /** Blue on pale yellow is how modellers mark the cells that are there to be changed. */
   input: { color: "#0000C0", fill: "#FFF9E5" },
-  /** Text after a column of figures, set off from them by the width of a digit. */
-  words: { align: "left", numberFormat: "General;-General;General;_0@" },
   total: { bold: true, ruleAbove: true },
   loss: { color: COLORS.red },
   aside: { color: COLORS.grey, italic: true },
