@@ -25,11 +25,24 @@ export async function atTheLimits(): Promise<void> {
   const steps = [[Array.from({ length: 100 }, (_, index) => `(t<${(index + 1) / 4})`).join("+")]];
   const tiers = rowsOf(100, (index) => [20 * (index + 1), 0.998 - 0.002 * index]);
   const breaks = [[["price_breaks"]], tiers];
+  const smooth = [[Array.from({ length: 85 }, (_, index) => `EXP(-t/${index + 1})`).join("+")]];
+  const terms = Object.entries({
+    min_order: 30,
+    max_order: 3000,
+    delivery_interval: 0.1,
+    decay: 0.01,
+    salvage: 0.7,
+  }).flatMap((pair) => pair.map((cell) => [[cell]]));
   const works: [string, Work][] = [
     ["SOLVE, a table of 10,000 points", solve(table)],
     ["SOLVE, a formula of 100 steps", solve(steps)],
     ["SOLVE, 100 price breaks", solve([["exponential"]], breaks)],
     ["SOLVE, 100 steps and 100 price breaks", solve(steps, breaks)],
+    ["SOLVE, the same with every term", solve(steps, [...breaks, ...terms])],
+    [
+      "SOLVE, 85 exponentials, 100 price breaks and every term",
+      solve(smooth, [...breaks, ...terms]),
+    ],
     ["FIT, 100,000 rows", fit(100_000)],
   ];
   const rows = [];

@@ -38,15 +38,14 @@ export function readPairs(range: Range, format: PairsFormat): [number, number][]
       input,
     );
   }
-  return rows.slice(first).map((row, index) => {
-    const read = (column: 0 | 1): number =>
-      (column === 1 && endsInMoney ? readMoney : readNumber)(
-        `The ${columns[column]} in row ${first + index + 1} of ${title}`,
-        row[column],
-        input,
-      );
-    return [read(0), read(1)];
-  });
+  function read(row: number, column: 0 | 1): number {
+    const cell = rows[row][column];
+    // Naming each of 20,000 cells, for a message that is seldom needed, would take most of the time.
+    if (typeof cell === "number" && Number.isFinite(cell)) return cell;
+    const name = `The ${columns[column]} in row ${row + 1} of ${title}`;
+    return (column === 1 && endsInMoney ? readMoney : readNumber)(name, cell, input);
+  }
+  return rows.slice(first).map((_, index) => [read(first + index, 0), read(first + index, 1)]);
 }
 
 /** Words and no figure: a first row with one mistyped number is refused, not passed over. */

@@ -58,5 +58,9 @@ export interface DemandForm {
 export interface Piece {
   readonly from: number;
   readonly to: number;
+  /** Only of a straight line, whose sales then need no quadrature. */
+  readonly slope?: number;
+  /** Whether `rateAt` is slow enough to be worth interpolating, as a long formula is. */
+  readonly isCostly?: boolean;
   rateAt(age: number): number;
 }

@@ -1,5 +1,5 @@
 import { compounded } from "../numerics/growth";
-import { mean, NODES, roughness } from "../numerics/quadrature";
+import { interpolated, mean, NODES, roughness } from "../numerics/quadrature";
 import { firstThat } from "../numerics/sorted";
 import { Refusal } from "../refusal";
 import { figure } from "../wording";
@@ -15,6 +15,8 @@ interface Span {
   readonly piece: Piece;
   readonly from: number;
   readonly to: number;
+  /** Of a costly piece that they resolve, and then stand in for. */
+  readonly samples?: Float64Array;
 }
 
 /** A span that the quadrature rule resolves, with the running totals at its ends. */
@@ -84,9 +86,10 @@ export class IntegratedSales implements SalesCurve {
 
     const before = this.panels.length > 0 ? this.panels[this.panels.length - 1].after : undefined;
     const after = this.extend(before ?? NOTHING_SOLD, span, to);
-    if (this.isResolved(span, after)) {
+    if (this.hasClosedForm(piece) || this.isResolved(span, after)) {
       this.pending.pop();
-      this.panels.push({ piece, from, to, before: before ?? onArrival(to), after });
+      const samples = piece.isCostly ? rates.slice() : undefined;
+      this.panels.push({ piece, from, to, samples, before: before ?? this.onArrival(span), after });
     } else {
       this.split(span, (from + to) / 2);
     }
@@ -116,12 +119,15 @@ export class IntegratedSales implements SalesCurve {
   }
 
   /** The totals at `time`, from those at the span's start. */
-  private extend(before: Sales, { piece, from }: Span, time: number): Sales {
+  private extend(before: Sales, { piece, from, to, samples }: Span, time: number): Sales {
     const width = time - from;
     const rate = this.rateAt(piece, time);
+    if (this.hasClosedForm(piece)) return alongLine(before, from, width, rate, piece.slope ?? 0);
     for (let node = 0; node <= LAST_NODE; node++) {
       const moment = from + width * NODES[node];
-      rates[node] = node === LAST_NODE ? rate : this.rateAt(piece, moment);
+      if (node === LAST_NODE) rates[node] = rate;
+      else if (samples) rates[node] = interpolated(samples, (width / (to - from)) * NODES[node]);
+      else rates[node] = this.rateAt(piece, moment);
       excesses[node] = rates[node] - rate;
       holdings[node] = rates[node] * compounded(this.decay, moment);
     }
@@ -135,6 +141,16 @@ export class IntegratedSales implements SalesCurve {
     };
   }
 
+  private hasClosedForm({ slope }: Piece): boolean {
+    return this.decay === 0 && Number.isFinite(slope);
+  }
+
+  /** A cycle of 0. The slope of a curve comes from the latest samples, which are of `first`. */
+  private onArrival({ piece, to }: Span): Sales {
+    const slope = piece.slope ?? Math.min(0, (rates[1] - rates[0]) / (to * NODES[1]));
+    return { rate: this.rateAt(piece, 0), slope, sold: 0, freshnessGain: 0, held: 0 };
+  }
+
   private rateAt(piece: Piece, time: number): number {
     // Adding the age back could miss the piece's end by a rounding, where a curve may be vertical.
     const atEnd = time >= piece.to - this.ageAtReceipt;
@@ -142,10 +158,16 @@ export class IntegratedSales implements SalesCurve {
   }
 }
 
-/** A cycle of 0, from the latest samples, which span the first `width` of time. */
-function onArrival(width: number): Sales {
-  const slope = Math.min(0, (rates[1] - rates[0]) / (width * NODES[1]));
-  return { rate: rates[0], slope, sold: 0, freshnessGain: 0, held: 0 };
+/** The totals after a further `width` of time, in which demand fell straight to `rate`. */
+function alongLine(before: Sales, from: number, width: number, rate: number, slope: number): Sales {
+  const gainWithin = (-slope * width * width) / 2;
+  return {
+    rate,
+    slope,
+    sold: before.sold + gainWithin + width * rate,
+    freshnessGain: before.freshnessGain + from * (before.rate - rate) + gainWithin,
+    held: before.held + width * rate * (from + width / 2) + gainWithin * (from + width / 3),
+  };
 }
 
 /** The slope, at the last node, of the parabola through the last three samples. */

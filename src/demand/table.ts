@@ -20,7 +20,9 @@ export function tableForm(points: readonly TablePoint[]): DemandForm {
   const freshRate = points[0].rate;
   const lastRate = points[points.length - 1].rate;
   const corners = [{ age: 0, rate: freshRate }, ...points, { age: Infinity, rate: lastRate }];
-  const demand = piecewiseDemand(corners.slice(1).map((end, index) => line(corners[index], end)));
+  const demand = piecewiseDemand(
+    corners.slice(1).map((end, index) => new Line(corners[index], end)),
+  );
   return {
     name: "table",
     usesRate: true,
@@ -30,15 +32,26 @@ export function tableForm(points: readonly TablePoint[]): DemandForm {
   };
 }
 
-function line(start: TablePoint, end: TablePoint): Piece {
-  const fall = start.rate - end.rate;
-  const length = end.age - start.age;
-  return {
-    from: start.age,
-    to: end.age,
-    rateAt: (age) =>
-      fall === 0 || length === 0 ? start.rate : end.rate + fall * ((end.age - age) / length),
-  };
+/** A class, since a table may have thousands and closures would triple their memory. */
+class Line implements Piece {
+  readonly from: number;
+  readonly to: number;
+  readonly slope: number;
+
+  constructor(
+    private readonly start: TablePoint,
+    private readonly end: TablePoint,
+  ) {
+    this.from = start.age;
+    this.to = end.age;
+    this.slope = end.age > start.age ? (end.rate - start.rate) / (end.age - start.age) : 0;
+  }
+
+  rateAt(age: number): number {
+    const { start, end, from, to } = this;
+    if (this.slope === 0) return start.rate;
+    return end.rate + (start.rate - end.rate) * ((to - age) / (to - from));
+  }
 }
 
 function checkPoints(points: readonly TablePoint[]): void {

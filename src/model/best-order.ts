@@ -2,12 +2,10 @@ import { Refusal } from "../refusal";
 import { type Economics, economicsOf } from "./economics";
 import type { Item } from "./item";
 import { freeCycle, freeOrder } from "./optimum";
-import { outdoes, type Order } from "./order";
-import { AnyTime } from "./terms/any-time";
-import { bestOf } from "./terms/branch-and-bound";
+import type { Order } from "./order";
 import { clashOfTerms } from "./terms/clash";
-import { DeliveryDays } from "./terms/delivery-days";
-import { type Terms, tiersOf } from "./terms/tiers";
+import { bestOnTerms } from "./terms/search";
+import type { Terms } from "./terms/tiers";
 
 /** The cycle and quantity that earn the most, of all that the supplier's terms allow. */
 export function bestOrder(item: Item): Order {
@@ -25,7 +23,7 @@ export function bestOrderFor(economics: Economics): Order {
   requireBoundedCycle(item);
   if (!hasTerms(item.options)) return freeOrder(economics);
 
-  const best = searchTiers(economics, item.options);
+  const best = bestOnTerms(economics, item.options);
   if (!best) throw clashOfTerms(economics);
   if (best.cycle > 0) return best;
   if (best.quantity === 0) throw freeDeliveries();
@@ -34,32 +32,6 @@ export function bestOrderFor(economics: Economics): Order {
       "better. Enter an order_cost above 0, a lower salvage or a delivery_interval.",
     "order_cost",
   );
-}
-
-/**
- * The best over all price breaks; nothing if no order meets the terms. Its cycle may be 0. Where
- * no order earns more than `toBeat`, the search stops early and gives any that it has seen.
- */
-export function searchTiers(
-  economics: Economics,
-  terms: Terms,
-  toBeat = -Infinity,
-): Order | undefined {
-  const { price, cost: listCost } = economics.item;
-  const interval = terms.delivery_interval;
-  let best: Order | undefined;
-  for (const { cost, quantities } of tiersOf(listCost, terms).reverse()) {
-    if (cost >= price) break;
-    const free = freeOrder(economics.atCost(cost));
-    const record = Math.max(toBeat, best?.profit ?? toBeat);
-    // Free of terms, this tier would earn the most of all that remain, which are dearer still.
-    if (free.profit < record) break;
-    const choices =
-      interval > 0 ? new DeliveryDays(free, quantities, interval) : new AnyTime(free, quantities);
-    const order = bestOf(choices, record);
-    if (order && !(best && outdoes(best, order))) best = order;
-  }
-  return best;
 }
 
 export function hasTerms(terms: Terms): boolean {

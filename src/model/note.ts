@@ -1,10 +1,11 @@
 import { figure, given, listed } from "../wording";
-import { hasTerms, searchTiers } from "./best-order";
+import { hasTerms } from "./best-order";
 import { doubtsAbout } from "./doubts";
 import type { Economics } from "./economics";
 import { freeOrder } from "./optimum";
 import type { Order } from "./order";
 import { term } from "./terms/clash";
+import { bestOnTerms } from "./terms/search";
 import { type Limit, LIMITS, type Terms } from "./terms/tiers";
 
 /** The note opens with these words just where `losesAtAnyCycle`, so that a sheet can count them. */
@@ -48,7 +49,7 @@ function bindingTerms(economics: Economics, order: Order, timeUnit: string): str
   if (limits.length === 0) return [];
   const least = leastWorthTelling(order);
   const gainWithout = (dropped: readonly Limit[]): number => {
-    const freer = searchTiers(economics, without(item.options, dropped), order.profit + least);
+    const freer = bestOnTerms(economics, without(item.options, dropped), order.profit + least);
     return freer ? freer.profit - order.profit : 0;
   };
   const costing = (gain: number): string => `${figure(gain)} of profit per ${timeUnit}`;
@@ -72,7 +73,7 @@ function priceBreakReached(economics: Economics, order: Order, timeUnit: string)
   const { options } = economics.item;
   const { cost } = order.economics;
   const reached = options.price_breaks.find((tier) => tier.cost === cost);
-  const atListCost = searchTiers(economics, { ...without(options, []), price_breaks: [] });
+  const atListCost = bestOnTerms(economics, { ...without(options, []), price_breaks: [] });
   const gain = atListCost ? order.profit - atListCost.profit : 0;
   const worth =
     gain > leastWorthTelling(order) ? `, which adds ${figure(gain)} of profit per ${timeUnit}` : "";

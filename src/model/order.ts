@@ -54,9 +54,13 @@ export function outdoes(one: Order, other: Order): boolean {
   return one.profit > other.profit + (isReal ? -rounding : rounding);
 }
 
-/** The more profitable; the first if they tie. */
-export function betterOrder(one: Order | undefined, other: Order | undefined): Order | undefined {
-  return one && !(other && other.profit > one.profit) ? one : other;
+/** The more profitable. Where they tie but for rounding, the smaller, so that the choice is steady. */
+export function betterOrder(one: Order | undefined, other: Order): Order {
+  if (!one) return other;
+  const { economics, quantity, cycle } = one;
+  const rounding = (1e-14 * (economics.item.price * quantity + economics.item.order_cost)) / cycle;
+  const isTie = cycle > 0 && other.cycle > 0 && Math.abs(other.profit - one.profit) <= rounding;
+  return (isTie ? other.quantity < quantity : outdoes(other, one)) ? other : one;
 }
 
 /** Units per cycle that are bought and not sold. */

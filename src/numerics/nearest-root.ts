@@ -1,4 +1,6 @@
 const MOST_PROBES = 10_000;
+/** So that one stretch in which the function flickers cannot use up the probes of all the others. */
+const MOST_PROBES_IN_A_STRETCH = 2000;
 /** Enough to close in on the edges of a few gaps. A function riddled with them has no end of edges. */
 const MOST_STEPS_TO_EDGES = 300;
 /** Past a jump by this much, an answer survives the rounding of being shown and typed back in. */
@@ -32,6 +34,7 @@ export async function nearestRoot(
 ): Promise<RootSearch> {
   const resolution = 1e-15 * Math.min(...grid.filter((x) => x > 0));
   let probes = 0;
+  let mostProbes = 0;
   let stepsToEdges = 0;
   let jump: RootSearch["jump"];
   /** Probes that were 0 to their tolerance. A plateau beside 0 has these, and no change of sign. */
@@ -40,7 +43,8 @@ export async function nearestRoot(
   async function firstRoot(near: Probe, far: Probe): Promise<number | undefined> {
     const x = (near.x + far.x) / 2;
     if (x === near.x || x === far.x || Math.abs(x - near.x) < resolution) return settle(near, far);
-    if (++probes > MOST_PROBES) return undefined;
+    if (probes >= mostProbes) return undefined;
+    probes++;
     const middle = await probe(x);
     if (isRoot(middle)) touches.push(x);
     if (!mayHoldRoot([near.value, middle.value, far.value])) return undefined;
@@ -79,6 +83,7 @@ export async function nearestRoot(
       .sort((a, b) => distance(a.reached.x) - distance(b.reached.x));
     if (!side) return root === Infinity ? { jump } : { root };
     const next = await probe(side.ahead.splice(0, 1)[0]);
+    mostProbes = Math.min(MOST_PROBES, probes + MOST_PROBES_IN_A_STRETCH);
     touches.length = 0;
     if (isRoot(next)) touches.push(next.x);
     const crossing = await firstRoot(side.reached, next);

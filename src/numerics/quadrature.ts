@@ -35,6 +35,8 @@ export const NODES = Float64Array.from(
   (_, node) => (1 - Math.cos((node * Math.PI) / DEGREE)) / 2,
 );
 
+const BARYCENTRIC = NODES.map((_, node) => (-1) ** node * (node % DEGREE === 0 ? 0.5 : 1));
+
 /** The mean over [0, 1] of the function that was sampled at `NODES`. */
 export function mean(samples: Float64Array): number {
   return weighted(WEIGHTS, samples);
@@ -52,4 +54,17 @@ function weighted(weights: Float64Array, samples: Float64Array): number {
   let sum = 0;
   for (let node = 0; node <= DEGREE; node++) sum += weights[node] * samples[node];
   return sum;
+}
+
+/** The polynomial through the samples, at `x` from 0 to 1, by the barycentric formula. */
+export function interpolated(samples: Float64Array, x: number): number {
+  let sum = 0;
+  let total = 0;
+  for (let node = 0; node <= DEGREE; node++) {
+    if (x === NODES[node]) return samples[node];
+    const weight = BARYCENTRIC[node] / (x - NODES[node]);
+    sum += weight * (samples[node] - samples[0]);
+    total += weight;
+  }
+  return samples[0] + sum / total;
 }

@@ -80,6 +80,26 @@ describe("orders", () => {
     expect(plan.note).toMatch(/price_breaks tier from 110 units \(0.7 each\)/);
   });
 
+  test("where a break's extra units are free, the smaller order is taken every time", async () => {
+    // 80 units at 1 cost what 100 do at 0.8.
+    for (let step = 0; step < 20; step++) {
+      const item = { ...steady, holding: 0, shelf_life: 7, rate: 11.3 + step / 1000 };
+      const terms = { case_pack: 20, price_breaks: "100: 0.8", order_cost: 50 };
+      expect(await ask("OPTIMAL_Q", { ...item, ...terms, delivery_interval: 7 })).toBe(80);
+    }
+  });
+
+  test("a long price list gives the best of its tiers", () =>
+    forAll(withOrderCost, 25, async (item) => {
+      const step = (item.rate * item.shelf_life) / 40;
+      const cost = item.cost || 1;
+      const price_breaks = Array.from({ length: 30 }, (_, at) => [
+        step * (at + 1),
+        cost * 0.99 ** (at + 1),
+      ]);
+      await expectBestOrder({ ...item, cost, salvage: 0.7 * cost, price_breaks });
+    }));
+
   test("24.000000000004 units is two cases of 12", async () => {
     expect(await ask("ORDER_Q", { ...steady, rate: 24.000000000004, case_pack: 12 }, 1)).toBe(24);
   });

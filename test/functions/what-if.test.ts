@@ -97,6 +97,22 @@ describe("SEEK", () => {
     expectNoAnswer(cell, /jumps from 96 to 120 at order_cost 17.06/);
   });
 
+  test("accepts a plateau that misses the target only by its last typed digit", async () => {
+    const item = { ...EXAMPLE, delivery_interval: 7 / 3 };
+    const value = await ask("SEEK", item, "cycle", 11.66666667, "order_cost");
+    expectNear(await ask("OPTIMAL_T", { ...item, order_cost: value }), 35 / 3, 1e-12);
+    const cell = await ask("SEEK", item, "cycle", 11.667, "order_cost");
+    expectNoAnswer(cell, /jumps from 11.6666666667 to 14 /);
+  });
+
+  test("reaches a profit at which the terms stop costing anything", async () => {
+    const item = { ...EXAMPLE, demand: "constant", order_cost: 5, max_order: 45, case_pack: 10 };
+    const profit = await ask("MAX_PROFIT", { ...item, max_order: 0 });
+    for (const target of [profit, profit * (1 + 1e-13), profit * (1 - 1e-10)]) {
+      expectNear(await ask("SEEK", item, "profit", target, "max_order"), 60, 1e-8);
+    }
+  });
+
   test("returns the near end of a plateau", async () => {
     expectNear(await ask("SEEK", EXAMPLE, "cycle", 20, "order_cost"), 187.3075307798186, 1e-9);
   });

@@ -10,6 +10,7 @@ import { type ParsedFormula, parseFormula } from "./parse";
 import { ageOf, type Turn } from "./turns";
 
 const MOST_BRIDGES = 3;
+const MANY_OPERATIONS = 20;
 
 /** Demand from the user's own formula in t, rate, shape and shelf_life. */
 export function formulaForm(text: string): DemandForm {
@@ -48,6 +49,7 @@ function checkedDemand(formula: ParsedFormula, parameters: DemandParameters): De
     return {
       from: ageOf(start),
       to: index === turns.length ? parameters.shelf_life : ageOf(end),
+      isCostly: formula.operationCount > MANY_OPERATIONS,
       // Staying on this side of each step gives the limits from within. The rest trims rounding.
       rateAt: (age) =>
         Math.max(0, expression.at(Math.min(end.before, Math.max(start.after, age)), parameters)),

@@ -9,8 +9,8 @@ export const NOISE = 1e-10;
 const MOST_DOUBTS = 96;
 const MOST_WORK = 200_000;
 /** After so many stretches, only steps, faults and the few gravest doubts are followed further. */
-const BROAD_SEARCH = 1000;
-const FEW_DOUBTS = 6;
+const BROAD_SEARCH = 400;
+const FEW_DOUBTS = 4;
 const OPAQUE = Number.MAX_VALUE;
 
 export interface Fault {

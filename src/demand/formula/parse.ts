@@ -9,6 +9,7 @@ const MOST_CHARACTERS = 1000;
 export interface ParsedFormula {
   readonly expression: Expression;
   readonly names: ReadonlySet<string>;
+  readonly operationCount: number;
   /** Whether it holds something like -t^2, which Excel reads as (-t)^2 and few people do. */
   readonly raisesNegation: boolean;
 }
@@ -18,6 +19,7 @@ export function parseFormula(text: string): ParsedFormula {
     refuse(`has ${counted(text.length)} characters. The limit is ${counted(MOST_CHARACTERS)}.`);
   }
   const names = new Set<string>();
+  let operationCount = 0;
   let raisesNegation = false;
 
   function compile(node: AstExpression | null): Expression {
@@ -42,11 +44,12 @@ export function parseFormula(text: string): ParsedFormula {
   }
 
   function apply(operation: Operation, operands: readonly AstExpression[]): Expression {
+    operationCount += operands.length > 1 ? operands.length - 1 : 1;
     return operation.apply(operands.map(compile));
   }
 
   const expression = compile(syntaxTree(text));
-  return { expression, names, raisesNegation };
+  return { expression, names, operationCount, raisesNegation };
 }
 
 function syntaxTree(text: string): AstExpression {
