@@ -1,5 +1,6 @@
 import { readHeading } from "../columns/heading";
 import { takeCurrency, wordsOf } from "../text/normal-words";
+import { inEnglish } from "../vocabulary/translate";
 import { HEADERS, NOT_SOLD, type Role, UNITS_WORD } from "./words";
 
 /** After any header that is listed. */
@@ -15,26 +16,27 @@ for (const [role, headers] of Object.entries(HEADERS) as [Role, string][]) {
 
 /** Lower-case English words, also from "SoldTulips". */
 export function englishWordsOf(text: string): string {
-  return wordsOf(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
+  return inEnglish(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
 }
 
 /** The roles that a header can name, each with its rank: lower is better. */
 export function rolesNamedBy(header: string): ReadonlyMap<Role, number> {
-  const words = takeCurrency(englishWordsOf(header)).rest;
+  const english = englishWordsOf(header);
+  const roles = listedRoles(wordsOf(header)) ?? listedRoles(english);
+  const role = roles ? undefined : looseRole(header, english);
+  return roles ?? new Map(role ? [[role, LOOSE_RANK]] : []);
+}
+
+function listedRoles(header: string): ReadonlyMap<Role, number> | undefined {
+  const words = takeCurrency(header).rest;
   // Odoo names a column by its path, as in "Order Lines/Product/Name".
   const path = words.replace(/^(order|invoice|pos order) lines? per /, "");
-  const names = [
-    words,
-    path,
-    path.replace(/ \(.*/, ""),
-    path.replace(/^(is|was|product per) /, ""),
-  ];
-  for (const name of names) {
-    const roles = RANKS.get(keyOf(name)) ?? RANKS.get(keyOf(name.replace(/ per /g, " ")));
-    if (roles) return roles;
-  }
-  const role = looseRole(header, words);
-  return new Map(role ? [[role, LOOSE_RANK]] : []);
+  const bare = path.replace(/ \(.*| (incl vat|net)$/, "").replace(/^(is|was|product per) /, "");
+  const names = [words, path, path.replace(/ per /g, " "), bare];
+  // Other languages put the noun first, as in "type receipt".
+  return [...names, bare.split(" ").reverse().join(" ")]
+    .map((name) => RANKS.get(keyOf(name)))
+    .find(Boolean);
 }
 
 export function isLoose(rank: number | undefined): boolean {

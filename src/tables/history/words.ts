@@ -57,7 +57,7 @@ export const HEADERS: Readonly<Record<Role, string>> = {
   cost: "unit cost, cost per unit, cost per item, cost price, purchase price, item cost, cost, costs",
   cost_of_goods: "cost of goods, cost of goods sold, cogs, total cost, cost of sales, line cost",
   status: `status, state, type, line type, event type, receipt type, transaction type, booking type,
-    sale type, sale kind, document type, financial status, order status, invoice status,
+    sale type, sales type, sale kind, document type, financial status, order status, invoice status,
     payment status, note, notes, comment, comments, remark, remarks`,
   cancelled: "cancelled, canceled, cancelled at, void, voided, undone, spoiled, deleted",
   closed: "closed, shop closed, store closed, closed day, shut",
