@@ -18,7 +18,7 @@ export function findRoot(
   high: number,
   guess: number,
 ): number {
-  let x = guess > low && guess < high ? guess : middle(low, high);
+  let x = guess > low && guess < high ? guess : middleOf(low, high);
   let lastMove = high - low;
   let moveBeforeLast = lastMove;
 
@@ -33,7 +33,7 @@ export function findRoot(
     let next = x + step;
     if (size <= NEGLIGIBLE_STEP * x) return Math.min(high, Math.max(low, next));
     if (next <= low || next >= high || size > moveBeforeLast / 2) {
-      next = middle(low, high);
+      next = middleOf(low, high);
       if (next <= low || next >= high) return low;
     }
     moveBeforeLast = lastMove;
@@ -44,7 +44,7 @@ export function findRoot(
 }
 
 /** Halves the orders of magnitude first, since a bracket may span hundreds of them. */
-function middle(low: number, high: number): number {
+export function middleOf(low: number, high: number): number {
   if (low === 0) return high / 4;
   return high > 16 * low ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2;
 }
