@@ -7,8 +7,10 @@ module.exports = {
   testTimeout: 60_000,
   // Jest's sandbox makes each lookup of a global a slow call.
   sandboxInjectedGlobals: ["Math"],
+  // These ship only as ES modules.
+  transformIgnorePatterns: ["/node_modules/(?!(hucre|saxen)/)"],
   transform: {
-    "\\.tsx?$": [
+    "\\.(tsx?|m?js)$": [
       "@swc/jest",
       {
         jsc: {

@@ -45,7 +45,7 @@ test("numbers stored as text, a title and an offset change nothing", async () =>
 
 test("a formula counts as its saved result, and is no blank without one", async () => {
   const { rows } = await plan(
-    await handWritten(
+    handWritten(
       "<x:c><x:f>4*5</x:f><x:v>20</x:v></x:c>",
       '<x:c t="e"><x:f>1/0</x:f><x:v>#DIV/0!</x:v></x:c>',
       "<x:c><x:f>4*5</x:f><x:v/></x:c>",
@@ -98,12 +98,12 @@ function claiming(zip, size) {
 }
 
 test.each([
-  ["over the limit unpacked", async () => claiming(await handWritten(""), 2e9), "limit is 500 MB"],
-  ["larger than it claims", async () => claiming(await handWritten(""), 10), "not a sound xlsx"],
+  ["over the limit unpacked", () => claiming(handWritten(""), 2e9), "limit is 500 MB"],
+  ["larger than it claims", () => claiming(handWritten(""), 10), "not a sound xlsx"],
   ["with an endless cell", () => handWritten(" ".repeat(3e6)), "longer than the limit"],
-  ["cut short", async () => (await handWritten("")).subarray(0, 300), "not a sound xlsx"],
+  ["cut short", () => handWritten("").subarray(0, 300), "not a sound xlsx"],
   ["that is another zip", () => zipOf({ "content.xml": "<a/>" }), "no xlsx workbook"],
 ])("a workbook %s is refused", async (_, make, message) => {
   const stderr = expect.stringContaining(message);
-  expect(await plan(await make())).toMatchObject({ code: 1, stdout: "", stderr });
+  expect(await plan(make())).toMatchObject({ code: 1, stdout: "", stderr });
 });

@@ -2,9 +2,8 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { zipSync } from "fflate";
 import Papa from "papaparse";
-import { buffer } from "node:stream/consumers";
-import { ZipFile } from "yazl";
 import { builtFile } from "./build";
 
 export const CLI = builtFile("cli.js");
@@ -36,8 +35,6 @@ export function recordsIn(csv) {
 }
 
 export function zipOf(parts) {
-  const zip = new ZipFile();
-  for (const [name, text] of Object.entries(parts)) zip.addBuffer(Buffer.from(text), name);
-  zip.end();
-  return buffer(zip.outputStream);
+  const entries = Object.entries(parts).map(([name, text]) => [name, Buffer.from(text)]);
+  return Buffer.from(zipSync(Object.fromEntries(entries)));
 }
