@@ -1,37 +1,35 @@
 import type { ComponentType } from "preact";
-import { FitScreen } from "./analysis/fit-screen";
-import { PriceScreen } from "./analysis/price-screen";
-import { SensitivityScreen } from "./analysis/sensitivity-screen";
-import { TargetScreen } from "./analysis/target-screen";
-import { CatalogueScreen } from "./catalogue/catalogue-screen";
 import { ProductScreen } from "./product/product-screen";
-import { FormulaScreen } from "./reports/formula-screen";
-import { ScenarioGridScreen, ScenarioTableScreen } from "./reports/scenario-screens";
-import {
-  FamilyComparisonScreen,
-  PaperExamplesScreen,
-  ProductReportScreen,
-} from "./reports/sheet-screens";
+import { onDemand } from "./shell/on-demand";
 
-interface ScreenEntry {
-  readonly tab: "Product" | "Reports" | "Analysis" | "Catalogue";
-  /** Unique, and short: a tab with several screens lists them in a row of its own. */
-  readonly title: string;
-  readonly Screen: ComponentType;
-}
+/**
+ * The tabs, each a buyer's question, with the screens that answer it by their titles. A title is
+ * unique and short. The pane opens on the first, and has room for five tabs.
+ */
+const TABS: Readonly<Record<string, Readonly<Record<string, ComponentType>>>> = {
+  "How much?": {
+    Product: ProductScreen,
+    Report: onDemand(() => import("./reports/sheet-screens"), "ProductReportScreen"),
+    Formula: onDemand(() => import("./reports/formula-screen"), "FormulaScreen"),
+  },
+  "What if?": {
+    Scenarios: onDemand(() => import("./reports/scenario-screens"), "ScenarioTableScreen"),
+    Grid: onDemand(() => import("./reports/scenario-screens"), "ScenarioGridScreen"),
+    Sensitivity: onDemand(() => import("./analysis/sensitivity-screen"), "SensitivityScreen"),
+    Target: onDemand(() => import("./analysis/target-screen"), "TargetScreen"),
+    Price: onDemand(() => import("./analysis/price-screen"), "PriceScreen"),
+    Families: onDemand(() => import("./reports/sheet-screens"), "FamilyComparisonScreen"),
+    Paper: onDemand(() => import("./reports/sheet-screens"), "PaperExamplesScreen"),
+  },
+  "What sells?": {
+    Sales: onDemand(() => import("./catalogue/sales/sales-screen"), "SalesScreen"),
+    Fit: onDemand(() => import("./analysis/fit-screen"), "FitScreen"),
+  },
+  "What to order?": {
+    Plan: onDemand(() => import("./catalogue/plan-screen"), "PlanScreen"),
+  },
+};
 
-/** Every screen of the pane, in order. It opens on the first. */
-export const SCREENS: readonly ScreenEntry[] = [
-  { tab: "Product", title: "Product", Screen: ProductScreen },
-  { tab: "Reports", title: "Report", Screen: ProductReportScreen },
-  { tab: "Reports", title: "Scenarios", Screen: ScenarioTableScreen },
-  { tab: "Reports", title: "Grid", Screen: ScenarioGridScreen },
-  { tab: "Reports", title: "Families", Screen: FamilyComparisonScreen },
-  { tab: "Reports", title: "Paper", Screen: PaperExamplesScreen },
-  { tab: "Reports", title: "Formula", Screen: FormulaScreen },
-  { tab: "Analysis", title: "Fit", Screen: FitScreen },
-  { tab: "Analysis", title: "Price", Screen: PriceScreen },
-  { tab: "Analysis", title: "Target", Screen: TargetScreen },
-  { tab: "Analysis", title: "Sensitivity", Screen: SensitivityScreen },
-  { tab: "Catalogue", title: "Catalogue", Screen: CatalogueScreen },
-];
+export const SCREENS = Object.entries(TABS).flatMap(([tab, screens]) =>
+  Object.entries(screens).map(([title, Screen]) => ({ tab, title, Screen })),
+);

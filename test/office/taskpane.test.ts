@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { listFiles } from "../../src/cli/build-files";
 import { axeViolations } from "../support/browser";
 import { builtFile, DIST } from "../support/build";
+import { SCREEN_TITLES, showScreen } from "../support/screens";
 import { before, failure } from "./host/excel";
 import { useTaskPane } from "./host/in-browser";
 import { HOSTED_FOLDER } from "./host/office-js";
@@ -13,7 +14,7 @@ const open = useTaskPane();
 const click = (page, role, name) => page.getByRole(role, { name, exact: true }).click();
 
 async function writeReport(page) {
-  await click(page, "tab", "Reports");
+  await showScreen(page, "Report");
   await click(page, "button", "Write product report");
 }
 
@@ -53,14 +54,12 @@ test("while a buyer works, nothing leaves the machine but the request for Office
   await page.getByLabel("Product name").fill("Secret salad");
   await writeReport(page);
   await click(page, "button", "Close");
-  await click(page, "tab", "Formula");
+  await showScreen(page, "Formula");
   model.sheets[0].activate();
   await click(page, "button", "Insert in selected cell");
   await page.getByText("Inserted in A1").waitFor();
   expect(model.sheets[0].cells[0][0].formula).toMatch(/^=SHELFLIFE\.OPTIMAL_T\(/);
-  for (const tab of ["Analysis", "Price", "Target", "Sensitivity", "Catalogue"]) {
-    await click(page, "tab", tab);
-  }
+  for (const title of [...SCREEN_TITLES, "Plan"]) await showScreen(page, title);
   model.sheets[0].type(0, 0, [
     ["Product", "Price", "Cost", "Holding", "Order cost", "Shelf life", "Daily sales"],
     ["Secret soup", 2, 1, 0.05, 50, 30, 20],
@@ -107,7 +106,7 @@ test("what Excel loads at the start is at most 200 kB gzipped", async () => {
 test("a screen that cannot be fetched says so, and comes on a second try", async () => {
   const { page, problems } = await open();
   await page.route("**/taskpane/*.js", (route) => route.abort());
-  await click(page, "tab", "Reports");
+  await showScreen(page, "Report");
   await page.getByRole("alert").getByText("could not be loaded. Check your connection").waitFor();
   expect(await axeViolations(page)).toEqual([]);
   await page.unroute("**/taskpane/*.js");

@@ -1,4 +1,5 @@
 import { type Preview, usePreview } from "../support/preview";
+import { SCREEN_TITLES } from "../support/screens";
 import { paneOf } from "./pane";
 
 const openPreview = usePreview();
@@ -56,8 +57,7 @@ test("the keyboard alone gets from the inputs to a written table", async () => {
   await keyboard.press("Enter");
   await tabTo("Scenarios");
   await keyboard.press("End");
-  expect(await focused()).toBe("Formula");
-  await keyboard.press("ArrowRight");
+  expect(await focused()).toBe("Paper");
   await keyboard.press("ArrowRight");
   await tabTo("Write scenario table");
   await keyboard.press("Enter");
@@ -98,19 +98,14 @@ test.each([
     expect(await faults()).toEqual([]);
     await pane.startFrom("Yoghurt");
 
-    const [tabs, pills] = [".tabs", ".pills"].map((list) => preview.pane.locator(`${list} button`));
-    for (const tab of await tabs.allInnerTexts()) {
-      await pane.go(tab);
-      const screens = await pills.allInnerTexts();
-      for (const screen of screens.length > 0 ? screens : [tab]) {
-        await pane.go(screen);
-        if (screen === "Formula") {
-          await preview.select("Paper examples!A1");
-          await pane.button("Insert in selected cell").click();
-          await pane.button("Keep it").waitFor();
-        }
-        expect({ screen, faults: await faults() }).toEqual({ screen, faults: [] });
+    for (const screen of SCREEN_TITLES) {
+      await pane.go(screen);
+      if (screen === "Formula") {
+        await preview.select("Paper examples!A1");
+        await pane.button("Insert in selected cell").click();
+        await pane.button("Keep it").waitFor();
       }
+      expect({ screen, faults: await faults() }).toEqual({ screen, faults: [] });
     }
   },
 );

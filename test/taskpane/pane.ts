@@ -1,5 +1,6 @@
 /** The pane in the preview, by the names that a user sees. */
 import type { Preview } from "../support/preview";
+import { showScreen } from "../support/screens";
 
 export const STATE_KEY = "shelflife.pane";
 export const FIRST_ANSWER = "Order 185 units every 9.7 days, for a profit of 9.36 a day.";
@@ -23,10 +24,7 @@ export function paneOf(preview: Preview) {
         .textContent()
         .then((found) => field("Start from").selectOption(found)),
 
-    async go(...tabs: string[]) {
-      for (const name of tabs) await pane.getByRole("tab", { name, exact: true }).click();
-      await pane.locator(".loading").waitFor({ state: "detached" });
-    },
+    go: (title: string) => showScreen(pane, title),
 
     async fill(texts: Record<string, string>) {
       for (const [label, text] of Object.entries(texts)) await field(label).fill(text);

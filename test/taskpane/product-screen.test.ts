@@ -54,7 +54,7 @@ describe("from the paper's Example 3", () => {
     );
     expect(await pane.field("Selling price").getAttribute("aria-invalid")).toBe("true");
     expect(await pane.text()).not.toMatch(/185|Profit by cycle/);
-    await pane.go("Reports", "Report");
+    await pane.go("Report");
     await pane.button("Go to the product").click();
     expect(await pane.answer()).toMatch(/^No answer yet/);
   });

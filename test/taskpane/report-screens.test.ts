@@ -80,7 +80,7 @@ test("two clicks from the answer make a scenario table that recalculates", async
 });
 
 test("a list can vary an option, and values only writes no formula", async () => {
-  await pane.go("Reports", "Scenarios");
+  await pane.go("Scenarios");
   await pane.field("Vary").selectOption("holding_rate");
   await pane.field("Over").selectOption("list");
   await pane.fill({ "List of values": "10; 40%; lots" });
@@ -98,7 +98,7 @@ test("a list can vary an option, and values only writes no formula", async () =>
 });
 
 test("the product report recalculates", async () => {
-  await pane.go("Reports", "Report");
+  await pane.go("Report");
   await pane.write("Write product report");
   expect(await beside("Profit")).toEqual(near(planFor().profit));
   const before = await drawings();
@@ -113,7 +113,7 @@ test("the product report recalculates", async () => {
 });
 
 test("the scenario grid recalculates", async () => {
-  await pane.go("Reports", "Grid");
+  await pane.go("Grid");
   for (const [group, from, to] of [
     ["Down the side", "20", "300"],
     ["Across the top", "1.5", "3"],
@@ -135,14 +135,14 @@ test("the scenario grid recalculates", async () => {
 });
 
 test("a grid beyond the limit is refused before the click", async () => {
-  await pane.go("Reports", "Grid");
+  await pane.go("Grid");
   for (const count of await pane.field("Number of values").all()) await count.fill("300");
   await pane.shows("That makes 90,000 scenarios. The limit is 50,000 a sheet.");
   expect(await pane.button("Write scenario grid").isDisabled()).toBe(true);
 });
 
 test("the family comparison recalculates", async () => {
-  await pane.go("Reports", "Families");
+  await pane.go("Families");
   await pane.write("Write family comparison");
   const before = await drawings();
   await change("Unit cost, c", 0.6);
@@ -161,7 +161,7 @@ test("the family comparison recalculates", async () => {
 });
 
 test("the paper's examples recalculate", async () => {
-  await pane.go("Reports", "Paper");
+  await pane.go("Paper");
   expect(await pane.write("Write the paper's examples")).toContain("Paper examples (2)");
   const before = await drawings();
   await preview.set(await preview.find("Example 1", 4), 50);
@@ -171,7 +171,7 @@ test("the paper's examples recalculate", async () => {
 
 test("a long write shows its progress on any screen, and cancelling leaves no sheet", async () => {
   const sheets = await preview.sheetNames();
-  await pane.go("Reports", "Scenarios");
+  await pane.go("Scenarios");
   await pane.field("Over").selectOption("range");
   await pane.fill({ "Number of values": "50000" });
   // Holds the write at its first progress, so that the test need not race it.
@@ -195,7 +195,7 @@ test("a long write shows its progress on any screen, and cancelling leaves no sh
 });
 
 test("a failed write says why, and the next one works", async () => {
-  await pane.go("Reports", "Paper");
+  await pane.go("Paper");
   await preview.page.evaluate(`{
     const { addSheet } = preview.workbook;
     preview.workbook.addSheet = async () => {
@@ -210,7 +210,7 @@ test("a failed write says why, and the next one works", async () => {
 test("a formula goes straight into an empty cell, and into a full one only when told to", async () => {
   await preview.newSheet("Mine");
   await preview.set("B2", "precious");
-  await pane.go("Reports", "Formula");
+  await pane.go("Formula");
   await preview.select("A1");
   await pane.button("Insert in selected cell").click();
   await pane.shows("Inserted in A1 on “Mine”.");
@@ -235,13 +235,13 @@ test("a formula goes straight into an empty cell, and into a full one only when 
 });
 
 test("plain formulas say why they are off, and are on once the product allows", async () => {
-  await pane.go("Reports", "Report");
+  await pane.go("Report");
   expect(await pane.field(PLAIN).isDisabled()).toBe(true);
   expect(await pane.description(PLAIN)).toBe("Plain formulas cannot allow for case size.");
 
   await pane.go("Product");
   await pane.fill({ "Case size": "" });
-  await pane.go("Reports", "Report");
+  await pane.go("Report");
   await pane.field(PLAIN).check();
   await pane.write("Write product report");
   expect((await preview.formulas()).flat().join()).not.toContain("SHELFLIFE");
@@ -252,8 +252,8 @@ test("plain formulas say why they are off, and are on once the product allows", 
 });
 
 test("a report without plain formulas is live, and the choice is kept for those with", async () => {
-  await pane.go("Analysis", "Sensitivity");
+  await pane.go("Sensitivity");
   expect([await pane.field(PLAIN).count(), await pane.field(LIVE).isChecked()]).toEqual([0, true]);
-  await pane.go("Reports", "Paper");
+  await pane.go("Paper");
   expect(await pane.field(PLAIN).isChecked()).toBe(true);
 });

@@ -4,7 +4,6 @@ import type { Liveness } from "../../reports/liveness";
 import type { Sheet } from "../../reports/sheet";
 import { usePane } from "../context";
 import { type FromCells, whyValuesOnly } from "../why-values-only";
-import { Button } from "./button";
 import { WriteControl } from "./write-control";
 
 interface WriteFromCellsProps<Result> extends FromCells<Result> {
@@ -17,7 +16,7 @@ interface WriteFromCellsProps<Result> extends FromCells<Result> {
 /** A `WriteControl` that writes values, and says why, where a formula would give something else. */
 export function WriteFromCells<Result>(props: WriteFromCellsProps<Result>): JSX.Element {
   const { label, result } = props;
-  const { workbook, writer } = usePane();
+  const { workbook } = usePane();
   const [verdict, setVerdict] = useState<{ result: Result; reason: string | undefined }>();
   const judge = (judged: Result, signal: AbortSignal): Promise<string | undefined> =>
     whyValuesOnly(judged, props, { mostCells: workbook.mostFormulaCells, signal });
@@ -43,20 +42,12 @@ export function WriteFromCells<Result>(props: WriteFromCellsProps<Result>): JSX.
     return props.sheet(current, { live: live && reason === undefined, reason });
   }
 
-  const disabled = result === undefined;
-  if (!verdict?.reason) return <WriteControl label={label} disabled={disabled} sheet={sheet} />;
   return (
-    <div class="write-control">
-      <p class="hint" role="status">
-        This is written as values only. {verdict.reason}
-      </p>
-      <Button
-        kind="primary"
-        disabled={disabled || writer.status.kind === "writing"}
-        onClick={(): Promise<void> => writer.write(() => sheet({ live: true }))}
-      >
-        {label}
-      </Button>
-    </div>
+    <WriteControl
+      label={label}
+      disabled={result === undefined}
+      sheet={sheet}
+      whyNotLive={verdict?.reason && `This is written as values only. ${verdict.reason}`}
+    />
   );
 }
