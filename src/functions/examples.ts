@@ -40,6 +40,11 @@ export const EXAMPLES: Readonly<Record<string, Example>> = {
     "product",
     "Spills a header and a plan for each product. In a sheet, select the catalogue's range instead of typing it.",
   ),
+  SALES: example(
+    'SALES({"Date","Item","Quantity";"2026-03-02","Milk",44;"2026-03-03","Milk",36})',
+    "product",
+    "Spills a header and a row for each product: milk sells 40 a day. Two weeks of sales give a weekday pattern too.",
+  ),
   OPTIMAL_PRICE: example(
     `OPTIMAL_PRICE(1.5, ${ITEM})`,
     "2.2992",

@@ -5,3 +5,4 @@ import "./order";
 import "./price";
 import "./what-if";
 import "./plan";
+import "./sales";
