@@ -99,7 +99,7 @@ export function salesTable({ products }: Sales): (string | number)[][] {
   return [[...SALES_COLUMNS], ...rows];
 }
 
-function withAdvice({ message, about }: DateQuestion, { dates }: SalesRemedies): DateQuestion {
+export function withAdvice({ message, about }: DateQuestion, { dates }: SalesRemedies): DateQuestion {
   const advice =
     about === "year"
       ? `Give the year of the latest: ${dates("2026")}, for example.`

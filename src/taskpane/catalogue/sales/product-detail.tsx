@@ -71,7 +71,7 @@ export function ProductDetail({ product, sales, list }: DetailProps): JSX.Elemen
       <p class="hint">{facts.filter(Boolean).join(" ")}</p>
       <Message>{numbers.inText(ownNote)}</Message>
       <Button disabled={rate === 0} onClick={(): void => taking.run(take)}>
-        Use in the Product tab
+        Use in the Product screen
       </Button>
       <Message kind="error">{taking.error}</Message>
     </div>

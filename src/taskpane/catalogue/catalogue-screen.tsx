@@ -1,1 +1,0 @@
-export { PlanScreen as CatalogueScreen } from "./plan-screen";
