@@ -12,32 +12,10 @@ const MOST_OBSERVATIONS = 100_000;
  * header, "closed" or "sold out", is left out.
  */
 export async function readObservations(ages: unknown, sales: unknown): Promise<Observation[]> {
-  const [ageRange, salesRange] = [toRange(ages), toRange(sales)];
-  const ageCells = cellsInLine("ages", ageRange);
-  const salesCells = cellsInLine("sales", salesRange);
-  if (ageCells.length !== salesCells.length) {
-    throw new Refusal(
-      `ages (${sizeOf(ageRange)} cells) and sales (${sizeOf(salesRange)} cells) do not fit ` +
-        "together. Give one age for each figure of sales.",
-      "sales",
-    );
-  }
-
-  let count = ageCells.length;
-  while (count > 0 && isBlankOrZero(ageCells[count - 1]) && isBlankOrZero(salesCells[count - 1])) {
-    count--;
-  }
-  if (count > MOST_OBSERVATIONS) {
-    throw new Refusal(
-      `sales has ${counted(count)} rows. The limit is ${counted(MOST_OBSERVATIONS)}: average ` +
-        "them by age first.",
-      "sales",
-    );
-  }
-
+  const [ageCells, salesCells] = readColumnPair("ages", ages, sales, "age");
   const observations: Observation[] = [];
   const pacer = new Pacer();
-  for (let index = 0; index < count; index++) {
+  for (let index = 0; index < ageCells.length; index++) {
     if (pacer.isDue()) await pacer.rest();
     if (isMarked(ageCells[index]) || isMarked(salesCells[index])) continue;
     observations.push({
@@ -46,6 +24,38 @@ export async function readObservations(ages: unknown, sales: unknown): Promise<O
     });
   }
   return observations;
+}
+
+/** The cells of `sales` and of the argument that it goes by, less any blank rows at their end. */
+export function readColumnPair(
+  name: string,
+  argument: unknown,
+  sales: unknown,
+  noun: string,
+): [Cell[], Cell[]] {
+  const [range, salesRange] = [toRange(argument), toRange(sales)];
+  const cells = cellsInLine(name, range);
+  const salesCells = cellsInLine("sales", salesRange);
+  if (cells.length !== salesCells.length) {
+    throw new Refusal(
+      `${name} (${sizeOf(range)} cells) and sales (${sizeOf(salesRange)} cells) do not fit ` +
+        `together. Give one ${noun} for each figure of sales.`,
+      "sales",
+    );
+  }
+
+  let count = cells.length;
+  while (count > 0 && isBlankOrZero(cells[count - 1]) && isBlankOrZero(salesCells[count - 1])) {
+    count--;
+  }
+  if (count > MOST_OBSERVATIONS) {
+    throw new Refusal(
+      `sales has ${counted(count)} rows. The limit is ${counted(MOST_OBSERVATIONS)}: give ` +
+        `one row for each ${noun}.`,
+      "sales",
+    );
+  }
+  return [cells.slice(0, count), salesCells.slice(0, count)];
 }
 
 function cellsInLine(name: string, range: Range): readonly Cell[] {

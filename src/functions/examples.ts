@@ -9,6 +9,9 @@ export interface Example {
 /** The paper's Example 3. */
 const ITEM = '2, 1, 0.05, 50, 30, "exponential", 20, 0.01';
 
+/** Day to day: a loaf that keeps for one day. */
+const LOAF = "3, 1, 0, 0, 1, 20";
+
 /** What the arguments that most examples share stand for. */
 export const EXAMPLE_PRODUCT =
   "The examples use a product that sells at 2 and costs 1. Keeping a unit costs 0.05 a day, a " +
@@ -74,6 +77,31 @@ export const EXAMPLES: Readonly<Record<string, Example>> = {
     "FIT({0;1;2;3;4;5}, {40;36;29;25;22;17}, 7)",
     "demand",
     "Spills a row for each family. Exponential comes first, with rate 40.8 and shape 0.164.",
+  ),
+  ORDER_TODAY: example(
+    `ORDER_TODAY("Mon", 5, 0, ${LOAF})`,
+    "17",
+    "A loaf sells at 3, costs 1 and keeps a day. With about 20 shoppers and 5 loaves in stock, order 17.",
+  ),
+  PAR_LEVELS: example(
+    `PAR_LEVELS(${LOAF})`,
+    "day",
+    "Spills a row for each weekday. For a loaf that keeps a day and sells about 20, top up to 22.",
+  ),
+  SIMULATE: example(
+    `SIMULATE(${LOAF})`,
+    "rule",
+    "Spills a row for each rule. For a loaf that keeps a day and sells about 20, the best earns 35 a day and serves 95% of shoppers.",
+  ),
+  REPLAY: example(
+    `REPLAY({"2026-03-02";"2026-03-03";"2026-03-04"}, {18;25;22}, ${LOAF})`,
+    "rule",
+    "Spills a row for each rule. With 22 loaves a day, the best would have earned 40 a day.",
+  ),
+  ORDER_SHEET: example(
+    'ORDER_SHEET({"Product","Price","Cost","Shelf life","Daily sales","On hand";"Loaf",3,1,1,20,5}, "Mon", "holding", 0)',
+    "product",
+    "Spills a header and this morning's order for each product: here 17 loaves. In a sheet, select the catalogue's range.",
   ),
 };
 

@@ -6,3 +6,5 @@ import "./price";
 import "./what-if";
 import "./plan";
 import "./sales";
+import "./daily";
+import "./order-sheet";

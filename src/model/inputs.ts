@@ -229,7 +229,7 @@ export const DAILY_OPTIONS = {
     aliases: ["delivery day", "delivery weekdays", "delivers on", "delivery schedule"],
   },
   freshest_first: {
-    label: "Shoppers who take the freshest",
+    label: "Take the freshest",
     unit: "share of shoppers",
     timePower: 0,
     bounds: SHARE,
