@@ -1,8 +1,8 @@
-import { type AstExpression, parse, tokenize } from "@borgar/fx";
+import { type AstExpression, type BinaryExpression, parse, tokenize } from "@borgar/fx";
 import { counted, quoted, suggestion } from "../../wording";
 import { type Expression, literal, type Operation } from "./expression";
 import { BINARY_OPERATORS, FUNCTIONS, NAMES, UNARY_OPERATORS } from "./operations";
-import { checkTokens, refuse, refuseName } from "./tokens";
+import { checkTokens, COMPARISON, refuse, refuseChain, refuseName } from "./tokens";
 
 const MOST_CHARACTERS = 1000;
 
@@ -33,6 +33,7 @@ export function parseFormula(text: string): ParsedFormula {
       case "UnaryExpression":
         return apply(operatorIn(UNARY_OPERATORS, node.operator), node.arguments);
       case "BinaryExpression":
+        if (isBracketedChain(node)) refuseChain();
         raisesNegation ||= node.operator === "^" && isNegation(node.arguments[0]);
         return apply(operatorIn(BINARY_OPERATORS, node.operator), node.arguments);
       case "CallExpression":
@@ -53,7 +54,7 @@ export function parseFormula(text: string): ParsedFormula {
 }
 
 function syntaxTree(text: string): AstExpression {
-  const tokens = tokenize(text.trim());
+  const tokens = tokenize(text.trim().replace(/^=/, ""));
   checkTokens(tokens);
   try {
     return parse(tokens);
@@ -63,6 +64,24 @@ function syntaxTree(text: string): AstExpression {
         "decimal points, and commas between arguments: rate*MAX(0, 1-0.1*t).",
     );
   }
+}
+
+/** (0<=t)<=5 compares a 0 or a 1 with 5, and is always true. (t<5)=1 and (t<5)>0 are sound. */
+function isBracketedChain(node: AstExpression): boolean {
+  if (!isComparison(node) || !node.arguments.some(isComparison)) return false;
+  const bound = node.arguments.find((operand) => operand.type === "Literal");
+  if (!bound) return false;
+  const [ifFalse, ifTrue] = [0, 1].map((truth) => {
+    const operands = node.arguments.map((operand) => (operand === bound ? bound.value : truth));
+    return operatorIn(BINARY_OPERATORS, node.operator)
+      .apply(operands.map((value) => literal(Number(value))))
+      .at(0, { rate: 0, shape: 0, shelf_life: 0 });
+  });
+  return ifFalse === ifTrue;
+}
+
+function isComparison(node: AstExpression): node is BinaryExpression {
+  return node.type === "BinaryExpression" && COMPARISON.test(node.operator);
 }
 
 function isNegation(node: AstExpression): boolean {
