@@ -10,10 +10,15 @@ export function given(value: number): string {
 export function figure(value: number): string {
   const size = Math.abs(value);
   if (size < 1e-4) return String(Number(value.toPrecision(4)));
-  // Every note of a catalogue comes through here, and toPrecision is several times slower.
+  // Every note of a catalogue comes through here, and a whole number is far quicker to print.
   let scale = 1;
   while (size * scale < 1000) scale *= 10;
-  return String((Math.sign(value) * Math.round(size * scale)) / scale);
+  let digits = Math.round(size * scale);
+  for (; scale > 1 && digits % 10 === 0; scale /= 10) digits /= 10;
+  if (scale === 1) return String(Math.sign(value) * digits);
+  const whole = Math.floor(digits / scale);
+  const decimals = String(scale + digits - whole * scale).slice(1);
+  return `${value < 0 ? "-" : ""}${whole}.${decimals}`;
 }
 
 /** A count with its thousands marked, the same in every locale. */

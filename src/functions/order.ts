@@ -1,3 +1,4 @@
+import { noteOnDailyOptions } from "../model/note";
 import { PLAN_FIELDS, planItem } from "../model/plan";
 import { regimeFor, RESULTS } from "../model/results";
 import { forEachItem, forOneItem } from "./answers";
@@ -125,7 +126,8 @@ export function solve(
   return forOneItem(
     [price, cost, holding, order_cost, shelf_life, demand, rate, shape, options],
     (item) => {
-      const plan = planItem(item);
+      const steady = planItem(item);
+      const plan = { ...steady, note: `${steady.note} ${noteOnDailyOptions(item)}`.trim() };
       return PLAN_FIELDS.map((field) => [field, plan[field] ?? ""]);
     },
   );

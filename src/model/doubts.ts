@@ -30,13 +30,10 @@ export function doubtsAbout(order: Order, timeUnit: string): string[] {
   }
   const wasted = wasteOf(order) / order.quantity;
   if (wasted >= MOSTLY_WASTED) doubts.push(mostlyWasted(order, wasted));
-  // Over a month or a year, stock that is replaced as it goes can well spoil more than once.
-  if (item.options.decay > 1 && !(minutesInUnit(item, timeUnit) > 7 * DAY)) {
-    const { decay } = item.options;
-    doubts.push(
-      `${term(item, "decay")} is ${figure(100 * decay)}% per ${timeUnit}: ` +
-        `for ${given(decay)}%, enter ${given(decay / 100)}.`,
-    );
+  // Over a month or a year, stock that is replaced as it goes can well cost more than its worth.
+  if (!(minutesInUnit(item, timeUnit) > 7 * DAY)) {
+    if (item.options.decay > 1) doubts.push(overWhole(item, "decay", timeUnit));
+    if (item.options.holding_rate > 1) doubts.push(overWhole(item, "holding_rate", timeUnit));
   }
   if (item.cost === 0) doubts.push("The cost is 0: check that it is not missing.");
   if (item.shape === 0 && familyNamed(item.demand.name)?.shape) {
@@ -48,6 +45,14 @@ export function doubtsAbout(order: Order, timeUnit: string): string[] {
 /** Where nobody has named the unit it is most likely the day, unless the life is shorter than one. */
 function minutesInUnit({ shelf_life }: Item, timeUnit: string): number {
   return MINUTES_IN[timeUnit] ?? (shelf_life >= 1 ? DAY : NaN);
+}
+
+function overWhole(item: Item, name: "decay" | "holding_rate", timeUnit: string): string {
+  const share = item.options[name];
+  return (
+    `${term(item, name)} is ${figure(100 * share)}% per ${timeUnit}: ` +
+    `for ${given(share)}%, enter ${given(share / 100)}.`
+  );
 }
 
 function mostlyWasted({ economics, surplus, quantity }: Order, share: number): string {

@@ -2,11 +2,11 @@ import { figure, given, listed } from "../wording";
 import { hasTerms } from "./best-order";
 import { doubtsAbout } from "./doubts";
 import type { Economics } from "./economics";
+import { dailyOptionsInUse, type Item } from "./item";
 import { freeOrder } from "./optimum";
 import type { Order } from "./order";
+import { type Binding, bindingLimits, worthOfBreaks } from "./terms/binding";
 import { term } from "./terms/clash";
-import { bestOnTerms } from "./terms/search";
-import { type Limit, LIMITS, type Terms } from "./terms/tiers";
 
 /** The note opens with these words just where `losesAtAnyCycle`, so that a sheet can count them. */
 export const LOSES_AT_ANY_CYCLE = "Every cycle loses money";
@@ -18,16 +18,26 @@ export function losesAtAnyCycle(economics: Economics, order: Order): boolean {
 
 /** What a buyer should know about the best order, beyond its figures. */
 export function noteOn(economics: Economics, order: Order, timeUnit: string): string {
-  const sentences: string[] = [];
-  if (order.profit < 0) sentences.push(whyItLoses(economics, order));
-  if (hasTerms(economics.item.options)) {
-    sentences.push(...bindingTerms(economics, order, timeUnit));
-    if (order.economics !== economics)
-      sentences.push(priceBreakReached(economics, order, timeUnit));
-    if (order.cycle > order.economics.longestCycle * (1 + 1e-9)) sentences.push(pastMargin(order));
+  const { item } = economics;
+  let note = order.profit < 0 ? whyItLoses(economics, order) : "";
+  const add = (sentence: string): void => void (note = note ? `${note} ${sentence}` : sentence);
+  if (hasTerms(item.options)) {
+    for (const binding of bindingLimits(economics, order, leastWorthTelling(order))) {
+      add(whatBinds(binding, item, timeUnit));
+    }
+    if (order.economics !== economics) add(priceBreakReached(economics, order, timeUnit));
+    if (order.cycle > order.economics.longestCycle * (1 + 1e-9)) add(pastMargin(order));
   }
-  sentences.push(...doubtsAbout(order, timeUnit));
-  return sentences.join(" ");
+  for (const doubt of doubtsAbout(order, timeUnit)) add(doubt);
+  return note;
+}
+
+/** The sentence for whoever gave day-to-day options to the steady model, or "". */
+export function noteOnDailyOptions({ options }: Item): string {
+  const names = dailyOptionsInUse(options);
+  if (names.length === 0) return "";
+  const verb = names.length === 1 ? "does" : "do";
+  return `${listed(names)} ${verb} not change this steady plan: see ORDER_TODAY and SIMULATE.`;
 }
 
 function whyItLoses(economics: Economics, order: Order): string {
@@ -42,39 +52,18 @@ function whyItLoses(economics: Economics, order: Order): string {
   );
 }
 
-/** A term's cost is the profit that dropping it, and it alone, would add. */
-function bindingTerms(economics: Economics, order: Order, timeUnit: string): string[] {
-  const { item } = economics;
-  const limits = LIMITS.filter((name) => item.options[name] > 0);
-  if (limits.length === 0) return [];
-  const least = leastWorthTelling(order);
-  const gainWithout = (dropped: readonly Limit[]): number => {
-    const freer = bestOnTerms(economics, without(item.options, dropped), order.profit + least);
-    return freer ? freer.profit - order.profit : 0;
-  };
-  const costing = (gain: number): string => `${figure(gain)} of profit per ${timeUnit}`;
-
-  // Dropping them all is the quickest search, and no one of them can cost more.
-  const jointGain = gainWithout(limits);
-  if (!(jointGain > least)) return [];
-  const binding = limits
-    .map((name) => ({ name, gain: limits.length > 1 ? gainWithout([name]) : jointGain }))
-    .filter(({ gain }) => gain > least)
-    .sort((a, b) => b.gain - a.gain);
-  if (binding.length > 0) {
-    return binding.map(({ name, gain }) => `${term(item, name)} binds and costs ${costing(gain)}.`);
-  }
-  // Terms can force the same order, so that dropping just one gains nothing.
-  const terms = listed(limits.map((name) => term(item, name)));
-  return [`${terms} bind together and cost ${costing(jointGain)}.`];
+function whatBinds({ limits, cost }: Binding, item: Item, timeUnit: string): string {
+  const subject =
+    limits.length === 1
+      ? `${term(item, limits[0])} binds and costs`
+      : `${listed(limits.map((name) => term(item, name)))} bind together and cost`;
+  return `${subject} ${figure(cost)} of profit per ${timeUnit}.`;
 }
 
 function priceBreakReached(economics: Economics, order: Order, timeUnit: string): string {
-  const { options } = economics.item;
   const { cost } = order.economics;
-  const reached = options.price_breaks.find((tier) => tier.cost === cost);
-  const atListCost = bestOnTerms(economics, { ...without(options, []), price_breaks: [] });
-  const gain = atListCost ? order.profit - atListCost.profit : 0;
+  const reached = economics.item.options.price_breaks.find((tier) => tier.cost === cost);
+  const gain = worthOfBreaks(economics, order);
   const worth =
     gain > leastWorthTelling(order) ? `, which adds ${figure(gain)} of profit per ${timeUnit}` : "";
   const tier = `${given(reached?.from ?? 0)} units (${given(cost)} each)`;
@@ -92,14 +81,4 @@ function pastMargin({ economics }: Order): string {
 function leastWorthTelling({ economics, sales, cycle, profit }: Order): number {
   const revenue = (economics.item.price * sales.sold) / cycle;
   return Math.max(1e-3 * Math.abs(profit), Math.min(0.005, 0.01 * revenue), 1e-9 * revenue);
-}
-
-function without(terms: Terms, dropped: readonly Limit[]): Terms {
-  return {
-    case_pack: dropped.includes("case_pack") ? 0 : terms.case_pack,
-    min_order: dropped.includes("min_order") ? 0 : terms.min_order,
-    max_order: dropped.includes("max_order") ? 0 : terms.max_order,
-    delivery_interval: dropped.includes("delivery_interval") ? 0 : terms.delivery_interval,
-    price_breaks: terms.price_breaks,
-  };
 }

@@ -1,6 +1,7 @@
-import { expectRefusal } from "../support/expectations";
+import fc from "fast-check";
+import { expectNear, expectRefusal } from "../support/expectations";
 import { ask, call, column, solve } from "../support/functions";
-import { EXAMPLE } from "../support/products";
+import { EXAMPLE, forAll, productsWithOrderCost } from "../support/products";
 
 const noteOn = async (changes) => (await solve({ ...EXAMPLE, ...changes })).note;
 
@@ -9,6 +10,7 @@ describe("the note warns of what is right but cannot be meant", () => {
     [{ order_cost: 0.0001 }, /^The cycle is only 19 minutes if time is in days/],
     [{ rate: 0.05, order_cost: 0.1 }, /^The order is less than one unit/],
     [{ decay: 5, order_cost: 0.5 }, /decay \(5\) is 500% per unit of time: for 5%, enter 0.05\./],
+    [{ holding_rate: 25 }, /holding_rate \(25\) is 2500% per unit of time: for 25%, enter 0.25/],
     [{ min_order: 5000, salvage: 1, holding: 0 }, /9\d% of each order is cleared.*check salvage/],
     [{ price: 90, decay: 0.5, delivery_interval: 7 }, /^(.*\. )?\d\d% of each order spoils/],
   ])("%j", async (changes, warning) => {
@@ -26,6 +28,26 @@ test("a term that costs next to nothing is not said to bind", async () => {
   );
   expect(await noteOn({ case_pack: 6 })).toBe("");
   expect(await noteOn({ case_pack: 120 })).toMatch(/^case_pack \(120\) binds and costs 0\.\d+ of/);
+});
+
+test("each term is priced at what dropping it alone would add, dearest first", () =>
+  forAll(productsWithOrderCost, 150, async (item) => {
+    const { note, profit } = await solve(item);
+    fc.pre(profit !== undefined);
+    const told = [...note.matchAll(/(\w+) \(\S+\) binds and costs (\S+) of/g)];
+    const costs = new Map(told.map(([, name, cost]) => [name, Number(cost)]));
+    expect([...costs.values()]).toEqual([...costs.values()].sort((a, b) => b - a));
+    for (const name of ["case_pack", "min_order", "max_order", "delivery_interval"]) {
+      const gain = (await ask("MAX_PROFIT", { ...item, [name]: 0 })) - profit;
+      if (costs.has(name)) expectNear(costs.get(name), gain, 1e-3);
+      else expect(gain).toBeLessThanOrEqual(Math.max(0.005, 1e-3 * Math.abs(profit)));
+    }
+  }));
+
+test("day-to-day options change no figure, and the note says so", async () => {
+  const plan = await solve({ ...EXAMPLE, delivery_days: "Mon Thu", sales_sd: 6 });
+  expect(plan.note).toMatch(/^sales_sd and delivery_days do not change this steady plan/);
+  expect({ ...plan, note: "" }).toEqual(await solve(EXAMPLE));
 });
 
 test("terms that force the same order are said to bind together", async () => {

@@ -3,14 +3,18 @@ import { expectBestOrder } from "../support/brute-force";
 import { longestCycleOf } from "../support/cash-flows";
 import { expectNear, expectNoAnswer, expectRefusal } from "../support/expectations";
 import { ask, CellError, solve } from "../support/functions";
-import { EXAMPLE, forAll, products, productsWithTerms } from "../support/products";
+import {
+  EXAMPLE,
+  forAll,
+  products,
+  productsWithOrderCost,
+  productsWithTerms,
+} from "../support/products";
 
 const LIMITS = ["case_pack", "min_order", "max_order", "delivery_interval"];
 const STOCK_OPTIONS = ["age_at_receipt", "decay", "holding_rate", "salvage", "lead_time"];
 
 const freshRevenue = ({ price, rate }) => price * rate;
-/** These have a best cycle whichever terms are dropped. */
-const withOrderCost = productsWithTerms.filter((item) => item.order_cost > 0);
 
 async function profitOf(item) {
   const profit = await ask("MAX_PROFIT", item);
@@ -24,7 +28,7 @@ describe("for any mix of options", () => {
     forAll(productsWithTerms, 800, async (item) => void (await expectBestOrder(item))));
 
   test("a constraint never raises profit, and a price break never lowers it", () =>
-    forAll(withOrderCost, 200, async (item) => {
+    forAll(productsWithOrderCost, 200, async (item) => {
       const rounding = 1e-10 * freshRevenue(item);
       const profit = await profitOf(item);
       for (const name of LIMITS) {
@@ -34,7 +38,7 @@ describe("for any mix of options", () => {
     }));
 
   test("Ω and the regime describe the free problem at the list cost", () =>
-    forAll(withOrderCost, 100, async (item) => {
+    forAll(productsWithOrderCost, 100, async (item) => {
       const off = Object.fromEntries([...LIMITS, "price_breaks"].map((name) => [name, 0]));
       const free = await solve({ ...item, ...off });
       expect(await ask("OMEGA", item)).toBe(free.omega);
@@ -90,7 +94,7 @@ describe("orders", () => {
   });
 
   test("a long price list gives the best of its tiers", () =>
-    forAll(withOrderCost, 25, async (item) => {
+    forAll(productsWithOrderCost, 25, async (item) => {
       const step = (item.rate * item.shelf_life) / 40;
       const cost = item.cost || 1;
       const price_breaks = Array.from({ length: 30 }, (_, at) => [

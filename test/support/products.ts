@@ -172,3 +172,6 @@ const withRoundTerms = fc
 
 /** The terms may clash, and with an order cost of 0 there may be no best cycle. */
 export const productsWithTerms = fc.oneof({ arbitrary: withAnyTerms, weight: 2 }, withRoundTerms);
+
+/** These have a best cycle whichever terms are dropped. */
+export const productsWithOrderCost = productsWithTerms.filter((item) => item.order_cost > 0);

@@ -37,6 +37,10 @@ export class AnyTime implements Choices {
     return [first, this.soldOut(larger, free)];
   }
 
+  haveGap(left: Order, right: Order): boolean {
+    return left.cycle < right.cycle;
+  }
+
   between(left: Order, right: Order): Order {
     const { quantities } = this;
     if (left.quantity === right.quantity || !quantities.inCases) return this.split(left, right);
@@ -46,7 +50,12 @@ export class AnyTime implements Choices {
     return orderOf(left.economics, left.cycle, right.quantity, left.sales);
   }
 
-  beyond(order: Order): Order | undefined {
+  /** No order before the first seed is better. */
+  shorter(): undefined {
+    return undefined;
+  }
+
+  longer(order: Order): Order | undefined {
     const { economics, cycle, quantity } = order;
     const { quantities } = this;
     const longest = longestCycleOnTerms(economics);

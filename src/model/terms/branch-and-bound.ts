@@ -1,6 +1,6 @@
 import { Refusal } from "../../refusal";
 import { type Order, outdoes } from "../order";
-import { ceilingBetween, ceilingBeyond } from "./ceilings";
+import { ceilingBefore, ceilingBetween, ceilingBeyond } from "./ceilings";
 
 /** Gains below this share of a cycle's turnover are rounding. */
 const TOLERANCE = 1e-14;
@@ -11,12 +11,15 @@ const MOST_PROBES = 40_000;
 
 /** The orders that the terms allow at one unit cost, in order of cycle and then of quantity. */
 export interface Choices {
-  /** The first few to try. No order before them is better, and none after them is a free peak. */
+  /** The first one or two to try: those that flank the free optimum, or come nearest to it. */
   seeds(): Order[];
+  /** False where it takes no work to tell that nothing lies between two orders. */
+  haveGap(left: Order, right: Order): boolean;
   /** An order between two, if there is one. */
   between(left: Order, right: Order): Order | undefined;
-  /** An order with about twice the cycle, or the last one; nothing after the last. */
-  beyond(order: Order): Order | undefined;
+  /** The next order to try on the way out from the free optimum; nothing past the last. */
+  shorter(order: Order): Order | undefined;
+  longer(order: Order): Order | undefined;
 }
 
 /**
@@ -28,10 +31,13 @@ export interface Choices {
 export function bestOf(choices: Choices, toBeat: number): Order | undefined {
   const seeds = choices.seeds();
   if (seeds.length === 0) return undefined;
-  const search = new Search(choices, seeds[seeds.length - 1], toBeat);
-  for (const seed of seeds) search.consider(seed);
-  for (let index = 1; index < seeds.length; index++) search.between(seeds[index - 1], seeds[index]);
-  search.beyond(seeds[seeds.length - 1]);
+  const first = seeds[0];
+  const last = seeds[seeds.length - 1];
+  const search = new Search(choices, last, toBeat);
+  search.consider(first);
+  search.between(first, last);
+  search.before(first);
+  search.beyond(last);
   return search.best;
 }
 
@@ -49,7 +55,7 @@ class Search {
   }
 
   between(left: Order, right: Order): void {
-    if (left.cycle >= right.cycle) return;
+    if (!this.choices.haveGap(left, right)) return;
     if (!(ceilingBetween(left, right, this.record) > this.rounding(right))) return;
     const middle = this.choices.between(left, right);
     if (!(middle && comesBefore(left, middle) && comesBefore(middle, right))) return;
@@ -62,11 +68,22 @@ class Search {
     if (!isLeftFirst) this.between(left, middle);
   }
 
+  before(start: Order): void {
+    let edge = start;
+    while (ceilingBefore(edge) > this.record) {
+      const next = this.choices.shorter(edge);
+      if (!(next && comesBefore(next, edge))) return;
+      this.consider(next);
+      this.between(next, edge);
+      edge = next;
+    }
+  }
+
   /** It goes out step by step, since at the end of a long life the figures may overflow. */
   beyond(start: Order): void {
     let edge = start;
     while (ceilingBeyond(edge) > this.record) {
-      const next = this.choices.beyond(edge);
+      const next = this.choices.longer(edge);
       if (!(next && comesBefore(edge, next))) return;
       this.consider(next);
       this.between(edge, next);

@@ -34,6 +34,11 @@ export function ceilingBetween(left: Order, right: Order, profit: number): numbe
   return Math.min(free, fixed);
 }
 
+/** The most that any shorter cycle can earn per time, for an order at or before the free optimum. */
+export function ceilingBefore(order: Order): number {
+  return wholeCycle(order, 0) / order.cycle;
+}
+
 /**
  * The most that any longer cycle can earn per time, for an order at or past the free optimum.
  * From there a free profit only falls. A loss only grows, but may be spread over a longer time.

@@ -5,6 +5,9 @@ import type { Choices } from "./branch-and-bound";
 import { sellOutTime } from "./sell-out";
 import type { Quantities } from "./tiers";
 
+/** As a share of the cycle, for intervals so short that single steps would get nowhere. */
+const LEAST_STRIDE = 1 / 32;
+
 /** The orders whose cycle is a whole number of delivery intervals. */
 export class DeliveryDays implements Choices {
   private readonly longest: number;
@@ -20,28 +23,41 @@ export class DeliveryDays implements Choices {
     this.most = wholeBelow(this.longest / interval);
   }
 
-  /** The days on both sides of the free optimum, and the first day if an earlier one could win. */
   seeds(): Order[] {
-    const before = this.orderEvery(Math.max(1, Math.floor(this.free.cycle / this.interval)));
+    const before = this.orderEvery(Math.max(1, Math.floor(this.countAtPeak)));
     if (!before) return [];
     const count = this.countIn(before);
-    const first = count > 1 && before.surplus > 0 ? this.orderEvery(1) : undefined;
-    const seeds = first ? [first, before] : [before];
     const isLast = count >= this.most || before.cycle >= this.free.cycle;
     const after = isLast ? undefined : this.orderEvery(count + 1);
-    if (after) seeds.push(after);
-    return seeds;
+    return after ? [before, after] : [before];
+  }
+
+  haveGap(left: Order, right: Order): boolean {
+    return right.cycle - left.cycle > 1.5 * this.interval;
   }
 
   between(left: Order, right: Order): Order | undefined {
-    const first = this.countIn(left);
-    const middle = Math.floor((first + this.countIn(right)) / 2);
-    return middle > first ? this.orderEvery(middle) : undefined;
+    return this.orderEvery(Math.floor((this.countIn(left) + this.countIn(right)) / 2));
   }
 
-  beyond(order: Order): Order | undefined {
+  shorter(order: Order): Order | undefined {
     const count = this.countIn(order);
-    return count < this.most ? this.orderEvery(2 * count) : undefined;
+    return count > 1 ? this.orderEvery(Math.max(1, count - this.strideFrom(count))) : undefined;
+  }
+
+  longer(order: Order): Order | undefined {
+    const count = this.countIn(order);
+    return count < this.most ? this.orderEvery(count + this.strideFrom(count)) : undefined;
+  }
+
+  /** The best day is seldom far from the peak, so strides start at one day and then double. */
+  private strideFrom(count: number): number {
+    const distance = Math.min(count, Math.abs(count - this.countAtPeak));
+    return Math.ceil(Math.max(distance, count * LEAST_STRIDE));
+  }
+
+  private get countAtPeak(): number {
+    return this.free.cycle / this.interval;
   }
 
   /** The order for so many intervals, or for the most that there can be. */
