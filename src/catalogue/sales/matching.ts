@@ -17,7 +17,7 @@ export class ProductFinder<Product extends Named> {
   constructor(products: readonly Product[]) {
     for (const { keyOf, products: index } of this.indexes) {
       for (const product of products) {
-        for (const key of new Set([...product.codes, product.name, ...product.names].map(keyOf))) {
+        for (const key of new Set(keysOf(product).map(keyOf))) {
           if (key !== "") index.set(key, [...(index.get(key) ?? []), product]);
         }
       }
@@ -37,6 +37,13 @@ export class ProductFinder<Product extends Named> {
     }
     return rivals;
   }
+}
+
+/** A column of sales may be headed "Milk sold" or "qty_milk". */
+function keysOf({ name, names, codes }: Named): string[] {
+  const words = name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").split(/[\s_()]+/);
+  const bare = words.filter((word) => !/^(qty|quantity|units|sold|sales|demand)$/i.test(word));
+  return [...codes, name, ...names, bare.join(" ")];
 }
 
 /** "Kefir (small)" is "Kéfir - Small", but 1.5 l is not 15 l, nor is code 1-23 code 12-3. */

@@ -10,7 +10,8 @@ import type { HistoryLayout } from "../../tables/history/layout";
 import { type HistoryTable, readHistory } from "../../tables/history/read-history";
 import { counted, given } from "../../wording";
 import { figuresOf, patternText, type SalesFigures, USUAL_DAYS } from "./figures";
-import { type DailySales, lastDayOf, shopDaysOf, withDaysLeftOut } from "./left-out";
+import { type DailySales, lastDayOf, withDaysLeftOut } from "./left-out";
+import { shopDaysOf } from "./shop-days";
 
 export interface ProductSales extends Omit<RecordedProduct, "days"> {
   readonly figures: SalesFigures;
@@ -99,7 +100,10 @@ export function salesTable({ products }: Sales): (string | number)[][] {
   return [[...SALES_COLUMNS], ...rows];
 }
 
-export function withAdvice({ message, about }: DateQuestion, { dates }: SalesRemedies): DateQuestion {
+export function withAdvice(
+  { message, about }: DateQuestion,
+  { dates }: SalesRemedies,
+): DateQuestion {
   const advice =
     about === "year"
       ? `Give the year of the latest: ${dates("2026")}, for example.`

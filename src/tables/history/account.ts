@@ -1,13 +1,17 @@
+import { plain } from "../../cells/cell";
 import { Refusal } from "../../refusal";
 import { counted, listed, quoted } from "../../wording";
 import { headersFound, IGNORE, textOf } from "../layout";
 import { withoutTime } from "../dates/spelling";
 import type { Remedies } from "../layout-refusals";
-import { columnsFor, type HistoryColumn, type HistoryLayout } from "./layout";
-import { BASKET } from "./line-columns";
+import { columnsFor, type HistoryColumn, type HistoryLayout, unitsSourceOf } from "./layout";
 import type { Role } from "./words";
 
 const MOST_LISTED = 10;
+/** In fewer rows, even single sales may each be of another product or day. */
+const ENOUGH_TO_REPEAT = 200;
+
+export const NO_SALES = "The history has a header, but no sales with a date under it.";
 
 /** Why the history cannot be read at all, if it cannot. The way out comes before the list. */
 export function problemWithHistory(
@@ -34,15 +38,17 @@ export function accountOfHistory(
     `Read ${listed(taken.map(({ header, role }) => `${quoted(header)} as ${role}`))}.`,
     shape === "product columns" && `Products: ${some(units)}.`,
     shape === "day columns" && `Days: ${counted(units.length)} columns.`,
-    countsRows(layout) && "No column holds units, so each row is taken for one unit sold.",
+    unitsRemark(layout),
     ignored.length > 0 && `Ignored ${some(ignored)}.`,
-  ].filter((line) => line !== false);
+  ].filter((line) => typeof line === "string");
 }
 
-export function countsRows(layout: HistoryLayout): boolean {
-  return (
-    layout.shape === "lines" && columnsFor(layout, "units").length === 0 && !hasBaskets(layout)
-  );
+/** What was assumed of the units, if no column holds them. */
+export function unitsRemark(layout: HistoryLayout): string | undefined {
+  const source = unitsSourceOf(layout);
+  if (source === "rows") return "No column holds units, so each row is taken for one unit sold.";
+  if (source === "takings") return "No column holds units, so they are the revenue over the price.";
+  return undefined;
 }
 
 function faultOf(layout: HistoryLayout, correct: Remedies["correct"]): string | undefined {
@@ -50,6 +56,7 @@ function faultOf(layout: HistoryLayout, correct: Remedies["correct"]): string | 
   const has = (role: Role): boolean => columnsFor(layout, role).length > 0;
   const keyOf = (column: HistoryColumn | undefined): string =>
     column ? column.header || `#${column.index + 1}` : "HEADER";
+  if (columns.every(({ facts }) => facts.filled.length === 0)) return NO_SALES;
   if (shape !== "day columns" && !has("date")) {
     const dated = columns.find(({ role, facts }) => !role && facts.holdsDates);
     return `No column holds the dates of sales, so this looks like a list of products, which PLAN takes as it is. If one does, ${correct(keyOf(dated), "date")}.`;
@@ -60,7 +67,7 @@ function faultOf(layout: HistoryLayout, correct: Remedies["correct"]): string | 
   if (shape === "product columns" && !has("units")) {
     return `No column holds units sold, as against money. Export the sales by item; or, if one does, ${correct("HEADER", "units")}.`;
   }
-  if (!countsRows(layout)) return undefined;
+  if (unitsSourceOf(layout) !== "rows") return undefined;
   if (mayBeUnits.length > 0) {
     const key = keyOf(mayBeUnits[0]);
     return (
@@ -68,30 +75,34 @@ function faultOf(layout: HistoryLayout, correct: Remedies["correct"]): string | 
       `${correct(key, "units")}. If each row is one unit sold, ${correct(key, IGNORE)}.`
     );
   }
+  if (has("receipt") || repeatsWithinDay(layout)) return undefined;
   const [money] = columnsFor(layout, "revenue");
-  if (!money || has("receipt") || repeatsWithinDay(layout)) return undefined;
+  if (money) {
+    return (
+      `${quoted(money.header)} is money, and no column holds the units sold. Add one; or, if each ` +
+      `row is one unit sold, ${correct(money.header, "price")}.`
+    );
+  }
+  const { cells, filled } = columnsFor(layout, "date")[0].facts;
+  const hasTimes = filled.some((cell) => withoutTime(cell) !== plain(cell));
+  if (hasTimes || cells.length < ENOUGH_TO_REPEAT) return undefined;
   return (
-    `${quoted(money.header)} is money, and no column holds the units sold. Add one; or, if each ` +
-    `row is one unit sold, ${correct(money.header, "price")}.`
+    "No column holds the units sold, and no product comes twice in a day, as single sales would. " +
+    `Add such a column; or, if there is one, ${correct("HEADER", "units")}.`
   );
-}
-
-function hasBaskets(layout: HistoryLayout): boolean {
-  const [product] = columnsFor(layout, "product");
-  return product?.facts.mostly((cell) => BASKET.test(textOf(cell)));
 }
 
 /** Rows of single sales do. Rows of each day's takings do not. */
 function repeatsWithinDay(layout: HistoryLayout): boolean {
   const keyColumns = layout.columns.filter(
-    ({ role }) => role && /date|product|code|variant|store/.test(role),
+    ({ role }) => role && /date|month|product|code|variant|store/.test(role),
   );
   const keys = layout.columns[0].facts.cells.map((_, at) =>
     keyColumns
       .map(({ role, facts }) => (role === "date" ? withoutTime : textOf)(facts.cells[at]))
       .join(),
   );
-  return new Set(keys).size < 0.9 * keys.length;
+  return new Set(keys).size < 0.98 * keys.length;
 }
 
 function some(columns: readonly HistoryColumn[], conjunction?: "or"): string {

@@ -7,6 +7,9 @@ import { takeCurrency } from "../text/normal-words";
 import { englishWordsOf, rolesNamedBy } from "./headers";
 import { STATES, type Role } from "./words";
 
+const WITH_MEASURE =
+  /^(.*\d) ?(?:x|×|kg|lb|pack|tub|pot|jar|can|bag|bottle|bunch|loaf|loave|slice|portion|stk?|个|件|個|点)(?:e?s)?\.?$/i;
+
 /** What a column's header and its first cells say, before its neighbours are looked at. */
 export class ColumnFacts {
   readonly words: string;
@@ -74,13 +77,11 @@ export class ColumnFacts {
   }
 }
 
-/** A figure, also with a measure after it, as in "2 packs" and "0.5 kg". */
+/** A figure, also with a measure after it, as in "0.5 kg", or a minus, as ledgers write "2-". */
 export function quantityPartsOf(cell: Cell): ReturnType<typeof partsOf> {
   const value = plain(cell);
-  const bare =
-    typeof value === "string" &&
-    /^(.*\d) ?(?:kg|lbs?|x|×|packs?|stk?|个|件|個|点)\.?$/i.exec(value);
-  return partsOf(bare ? bare[1] : cell);
+  if (typeof value !== "string") return partsOf(cell);
+  return partsOf(value.replace(WITH_MEASURE, "$1").replace(/^([\d.,]*\d)-$/, "-$1"));
 }
 
 function isWord(cell: Cell): boolean {

@@ -39,6 +39,20 @@ export function findHeader(rows: Range, corrections: readonly Correction[]): Hea
   return best;
 }
 
+/** "Qty" and "Revenue" again and again stand under the products that they are of. */
+export function headersOf(rows: Range, row: number): string[] {
+  const [own, upper] = [rows[row], rows[row - 1] ?? []].map((cells) => cells.map(textOf));
+  const named = own.filter(Boolean);
+  const isUnderGroups =
+    new Set(named).size <= (named.length + 1) / 2 && new Set(upper.filter(Boolean)).size > 1;
+  if (!isUnderGroups) return own;
+  let group = "";
+  return own.map((header, at) => {
+    group = upper[at] || group;
+    return group === header ? header : `${group} ${header}`.trim();
+  });
+}
+
 /** Dates side by side, above cells that are no dates. */
 function areDays(places: readonly number[], cells: readonly Cell[], below: Range): boolean {
   const dates = places.map((at) => withoutTime(cells[at]));

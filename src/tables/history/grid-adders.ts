@@ -11,7 +11,6 @@ import { type Role, STATES } from "./words";
 
 /** For a history with a row for each day and a column for each product. */
 export class ProductColumnAdder extends RowAdder {
-  private readonly date = this.placeOf("date");
   private readonly stateOf = stateReader(this.layout);
   private readonly products = columnsFor(this.layout, "units").map((column) => {
     const figuresOf = (role: Role): ((row: Row) => number) =>
@@ -21,6 +20,7 @@ export class ProductColumnAdder extends RowAdder {
     return {
       place: column.index,
       listing: this.listingNamed(column.header || `Column ${column.index + 1}`),
+      isUnproven: column.facts.figures.length === 0,
       unitsIn: this.figuresIn(column),
       stateOf: stateReader(this.layout, column.index),
       priceIn: figuresOf("price"),
@@ -31,7 +31,7 @@ export class ProductColumnAdder extends RowAdder {
   });
 
   add(row: Row, number: number): void {
-    const date = this.dateIn(row, this.date);
+    const date = this.dateIn(row);
     if (date === undefined) {
       const label = textOf(row.find((cell) => !isEmpty(cell)));
       const hasSales = this.products.some(({ place }) => isFigure(row[place]));
@@ -41,11 +41,13 @@ export class ProductColumnAdder extends RowAdder {
     const shared = this.stateOf(row);
     if (shared & LINE.void) return void this.voidRows++;
     const sold = this.products.some(({ place }) => isFigure(row[place]) && row[place] !== "0");
-    for (const { place, listing, ...read } of this.products) {
+    for (const { place, listing, isUnproven, ...read } of this.products) {
       const state = shared | read.stateOf(row);
       const written = read.unitsIn(row);
       const marks = Number.isNaN(written) ? markOfWords(row[place]) : marksOf(state, Number(sold));
-      if (!marks && plain(row[place]) === "") continue;
+      // A column that was taken on trust, being blank at the top, may hold only remarks.
+      const isSilent = Number.isNaN(written) || plain(row[place]) === "";
+      if (isSilent && (!marks || (isUnproven && listing.slots.length === 0))) continue;
       const units = signed(written || 0, state);
       const revenue = read.priceIn(row) * units || read.revenueIn(row);
       this.tally.add(

@@ -1,13 +1,23 @@
-import type { Range } from "../../cells/cell";
+import type { Cell, Range } from "../../cells/cell";
 import { Pacer } from "../../numerics/pacer";
 import { attempt, Refusal } from "../../refusal";
 import { readHeading } from "../columns/heading";
 import { spellingOf, withoutTime } from "../dates/spelling";
 import type { Field } from "../fields";
 import { type Correction, DEEPEST_HEADER, textOf } from "../layout";
-import { columnsFor, findHistoryLayout, type HistoryLayout, historyCorrections } from "./layout";
+import { rolesNamedBy } from "./headers";
+import {
+  columnsFor,
+  dateReader,
+  findHistoryLayout,
+  type HistoryColumn,
+  type HistoryLayout,
+  historyCorrections,
+  unitsSourceOf,
+} from "./layout";
 import { isCircumstance } from "./product-columns";
 import { detached } from "./tally";
+import type { Role } from "./words";
 
 /** What a list of products has, and a till has not. */
 const TERMS: readonly (Field | undefined)[] = [
@@ -16,8 +26,24 @@ const TERMS: readonly (Field | undefined)[] = [
   "holding_rate",
   "order_cost",
 ];
+const NAMING: readonly (Role | undefined)[] = ["product", "code", "variant", "store"];
+
+/** On how many days, on average, either must come: a product, or one with nothing else changed. */
+interface Proof {
+  readonly product: number;
+  readonly offer: number;
+}
+
+/** The more a table's headers are those of a list, the more its rows must show. */
+const PROOFS = {
+  tillLike: { product: 1.2, offer: 1.2 },
+  either: { product: 3, offer: 1.25 },
+  listLike: { product: 7, offer: 1.5 },
+} satisfies Record<string, Proof>;
+
 /** A history sorted by date shows its second day long before this. */
 const MOST_ROWS_TRIED = 100_000;
+const MOST_CELLS_GLANCED = 5000;
 
 /**
  * The table's layout as a history, if it is one rather than a list of products. It is told by its
@@ -28,24 +54,22 @@ export async function layoutIfHistory(
   rows: () => AsyncIterable<Range> | Iterable<Range>,
   corrections: readonly Correction[] = [],
 ): Promise<HistoryLayout | undefined> {
-  const top = head.slice(
-    0,
-    Math.min(DEEPEST_HEADER + 1, Math.ceil(5000 / (head[0]?.length || 1)) + 1),
-  );
-  if (!top.some((row) => row.some(spellingOf))) return undefined;
+  if (!showsDates(head)) return undefined;
   const layout = attempt(() => findHistoryLayout(head, historyCorrections(corrections)));
   if (layout instanceof Refusal) return undefined;
 
-  const names = [
-    ...layout.columns.map(({ header }) => header),
-    ...corrections.map(([, name]) => name),
-  ];
-  const headings = names.map(readHeading);
+  const wishes = corrections.map(([, name]) => readHeading(name));
+  const headings = [...layout.columns.map(({ header }) => readHeading(header)), ...wishes];
   const hasTerms = headings.some(({ field }) => TERMS.includes(field));
-  const rates = headings.filter(({ field }) => field === "rate" || field === "demand");
+  // In a ledger, "Rate" is the price.
+  const rates = headings.filter(
+    ({ field }, at) =>
+      (field === "rate" || field === "demand") && layout.columns[at]?.role !== "price",
+  );
   const hasTimedRate = rates.some(({ period }) => period);
-  if (layout.shape === "day columns")
+  if (layout.shape === "day columns") {
     return hasTimedRate || (hasTerms && rates.length > 0) ? undefined : layout;
+  }
 
   const [date] = columnsFor(layout, "date");
   if (!date) return undefined;
@@ -56,26 +80,32 @@ export async function layoutIfHistory(
     const isList = hasTerms || (isUnsure && isPriced) || date.facts.distinctCount < 2;
     return isList ? undefined : layout;
   }
+  const source = unitsSourceOf(layout);
+  if (source === "baskets") return layout;
   const isListLike = hasTerms || hasTimedRate || isUnsure;
-  const isTillLike = !isListLike && rates.length === 0;
-  if (
-    isTillLike &&
-    columnsFor(layout, "receipt").length > 0 &&
-    columnsFor(layout, "units").length > 0
-  )
-    return layout;
-  const enoughDays = isTillLike ? 1.2 : isListLike ? 7 : 3;
-  return (await comesAgain(layout, rows(), enoughDays)) ? layout : undefined;
+  const isTillLike = !isListLike && rates.length === 0 && source === "columns";
+  if (isTillLike && columnsFor(layout, "receipt").length > 0) return layout;
+  const proof = isListLike ? PROOFS.listLike : isTillLike ? PROOFS.tillLike : PROOFS.either;
+  return (await comesAgain(layout, rows(), proof)) ? layout : undefined;
 }
 
-/** Whether products come on `enoughDays` each, or often come again with nothing changed but the date. */
+/** A quick look, which spares most lists the rest. */
+function showsDates(head: Range): boolean {
+  const depth = Math.min(DEEPEST_HEADER, Math.ceil(MOST_CELLS_GLANCED / (head[0]?.length || 1)));
+  const top = head.slice(0, depth + 1);
+  const namesYear = (cell: Cell): boolean => rolesNamedBy(textOf(cell)).has("year");
+  return top.some((row) => row.some(spellingOf)) || top.slice(0, 1).flat().some(namesYear);
+}
+
 async function comesAgain(
   layout: HistoryLayout,
   batches: AsyncIterable<Range> | Iterable<Range>,
-  enoughDays: number,
+  proof: Proof,
 ): Promise<boolean> {
-  const [date] = columnsFor(layout, "date");
-  const naming = layout.columns.filter(({ role }) => /product|code|variant|store/.test(role ?? ""));
+  const dateIn = dateReader(layout);
+  const naming = layout.columns.filter(
+    ({ role, header }) => NAMING.includes(role) || readHeading(header).field === "supplier",
+  );
   const telling = layout.columns.filter(
     ({ role, facts }) =>
       role === "price" ||
@@ -83,7 +113,7 @@ async function comesAgain(
       (!role && facts.holdsNames && !isCircumstance(facts.words)),
   );
   const [products, offers] = [new DayCounts(), new DayCounts()];
-  const isSure = (): boolean => products.mean >= enoughDays || offers.mean >= 1.5;
+  const isSure = (): boolean => products.mean >= proof.product || offers.mean >= proof.offer;
   const pacer = new Pacer();
   let index = 0;
   let name = "";
@@ -94,18 +124,18 @@ async function comesAgain(
       if (index % 1000 === 0 && isSure()) return true;
       if (pacer.isDue()) await pacer.rest();
       // A grouped report names a product once, above its lines.
-      name =
-        naming
-          .map((column) => textOf(row[column.index]))
-          .join("\t")
-          .trim() || name;
-      const day = withoutTime(row[date.index]);
+      name = textsIn(row, naming).trim() || name;
+      const day = withoutTime(dateIn(row));
       if (!day) continue;
       products.add(name, day);
-      offers.add(name + telling.map((column) => textOf(row[column.index])).join("\t"), day);
+      offers.add(name + textsIn(row, telling), day);
     }
   }
   return isSure();
+}
+
+function textsIn(row: Range[number], columns: readonly HistoryColumn[]): string {
+  return columns.map(({ index }) => textOf(row[index])).join("\t");
 }
 
 /** On how many different days each key comes. */

@@ -1,11 +1,13 @@
-import type { Range } from "../../cells/cell";
+import type { Cell, Range } from "../../cells/cell";
 import { normalName } from "../../cells/names";
 import { Refusal } from "../../refusal";
 import { quoted, suggestion } from "../../wording";
 import { withoutTime } from "../dates/spelling";
 import { type Correction, HEAD_ROWS, IGNORE, indexOfColumn, textOf } from "../layout";
+import { isEmpty } from "../text/cell-parts";
+import { holdsBaskets } from "./baskets";
 import { ColumnFacts } from "./column-facts";
-import { findHeader } from "./find-header";
+import { findHeader, headersOf } from "./find-header";
 import { isLoose, rolesNamedBy } from "./headers";
 import {
   castDate,
@@ -81,6 +83,26 @@ export function findHistoryLayout(
   return { shape, headerRow: header.row, columns, mayBeUnits };
 }
 
+/** What tells how many were sold, where no column holds the units. */
+export function unitsSourceOf(layout: HistoryLayout): "columns" | "baskets" | "takings" | "rows" {
+  const has = (role: Role): boolean => columnsFor(layout, role).length > 0;
+  if (layout.shape !== "lines" || has("units")) return "columns";
+  const [product] = columnsFor(layout, "product");
+  if (product && holdsBaskets(product.facts)) return "baskets";
+  return has("price") && has("revenue") ? "takings" : "rows";
+}
+
+/** Reads a row's date, which may stand in three cells: the day, the month and the year. */
+export function dateReader(layout: HistoryLayout): (row: readonly Cell[]) => Cell {
+  const [day, month, year] = (["date", "month", "year"] as const).map(
+    (role): number | undefined => columnsFor(layout, role)[0]?.index,
+  );
+  if (day === undefined) return () => "";
+  if (month === undefined || year === undefined) return (row) => row[day];
+  return (row) =>
+    isEmpty(row[day]) ? "" : [year, month, day].map((place) => textOf(row[place])).join("-");
+}
+
 export function columnsFor({ columns }: HistoryLayout, role: Role): HistoryColumn[] {
   return columns.filter((column) => column.role === role);
 }
@@ -100,11 +122,11 @@ function factsOf(rows: Range, headerRow: number): ColumnFacts[] {
   const below = rows.slice(headerRow + 1, HEAD_ROWS);
   const size = Math.max(LEAST_SAMPLE_ROWS, Math.ceil(MOST_SAMPLE_CELLS / rows[headerRow].length));
   const sample = below.slice(0, size);
-  return rows[headerRow].map(
-    (cell, index) =>
+  return headersOf(rows, headerRow).map(
+    (header, index) =>
       new ColumnFacts(
         index,
-        textOf(cell),
+        header,
         sample.map((row) => row[index]),
       ),
   );
@@ -122,7 +144,10 @@ function readRole(name: string): Role | undefined {
 function shapeOf(casting: Casting): Shape {
   const trial = new Casting(casting.columns);
   for (const [column, role] of casting.roles) trial.roles.set(column, role);
-  const days = (trial.holderOf("date")?.filled ?? []).map(withoutTime);
+  const months = trial.holderOf("month")?.cells;
+  const days = (trial.holderOf("date")?.filled ?? []).map(
+    (cell, at) => `${withoutTime(cell)} ${textOf(months?.[at])}`,
+  );
   const daysRepeat = new Set(days).size < 0.9 * days.length;
   const chosen = trial.holderOf("product");
   if (chosen)
@@ -137,7 +162,9 @@ function shapeOf(casting: Casting): Shape {
   if (naming && !VAGUE.test(naming.words) && !isLoose(naming.roles.get("product"))) return "lines";
   castSpareNames(trial);
   if (!trial.holderOf("product") && !trial.holderOf("code")) return "product columns";
-  const productCount = productColumnsAmong(trial.free).length;
+  const productCount = productColumnsAmong(trial.free).filter(
+    ({ figures }) => figures.length > 0,
+  ).length;
   return hasUnits ||
     productCount === 0 ||
     (daysRepeat && productCount === 1) ||

@@ -1,17 +1,25 @@
-import { plain } from "../../cells/cell";
-import { withoutTime } from "../dates/spelling";
+import { plain, type PlainCell } from "../../cells/cell";
+import { spellingOf, withoutTime } from "../dates/spelling";
 import { textOf } from "../layout";
 import { isEmpty } from "../text/cell-parts";
+import { basketReader } from "./baskets";
 import type { ColumnFacts } from "./column-facts";
 import { MARKS } from "./history";
-import { columnsFor } from "./layout";
-import { BASKET } from "./line-columns";
+import { columnsFor, type HistoryLayout, unitsSourceOf } from "./layout";
 import { LINE, marksOf, refundColumn, signed, stateReader } from "./line-state";
 import { markOfWords, type Row, RowAdder } from "./row-adder";
 import type { Listing } from "./tally";
 
 const TOTAL_OF_GROUP = /^(grand |sub ?)?total\b|\btotal$/i;
-const BASKET_ENTRY = /(?:^|[,;] ?)(-?[\d.]+) ?[x×] (.+?)(?=[,;] ?-?[\d.]+ ?[x×] |$)/g;
+/** What holds for a whole receipt, though only its first line may say so. */
+const OF_RECEIPT = LINE.void | LINE.reversed;
+
+/** What a row can leave to the rows above it. */
+interface Context {
+  readonly date?: number;
+  readonly receipt?: PlainCell;
+  readonly state: number;
+}
 
 /** For a history with a row for each sale, or for each product and day. */
 export class LineAdder extends RowAdder {
@@ -19,7 +27,8 @@ export class LineAdder extends RowAdder {
   private readonly product = this.placeOf("product");
   private readonly receipt = this.placeOf("receipt");
   private readonly units = this.placeOf("units");
-  private readonly firstStatus = this.placeOf("status");
+  private readonly receiptStatus =
+    columnsFor(this.layout, "status").find(({ facts }) => /status/.test(facts.words))?.index ?? -1;
   private readonly unitsIn = this.figuresIn(columnsFor(this.layout, "units")[0]);
   private readonly refundsIn = this.figuresIn(refundColumn(this.layout));
   private readonly priceIn = this.figuresIn(columnsFor(this.layout, "price")[0]);
@@ -28,88 +37,105 @@ export class LineAdder extends RowAdder {
   private readonly totalCostIn = this.figuresIn(columnsFor(this.layout, "cost_of_goods")[0]);
   private readonly stateOf = stateReader(this.layout);
   private readonly carriesDates = isWrittenOnce(this.layout.columns[this.date].facts);
-  private readonly carriesNames = isWrittenOnce(this.layout.columns[this.product]?.facts);
-  /** Of the rows above, for a row that leaves out what it shares with them. */
-  private above: { date?: number; listing?: Listing; receipt?: unknown; state: number } = {
-    state: 0,
-  };
+  private readonly carriesNames = namesGroups(this.layout);
+  private readonly source = unitsSourceOf(this.layout);
+  private readonly entriesIn =
+    this.source === "baskets" ? basketReader(this.layout.columns[this.product].facts) : undefined;
+  /** Unless all of it is negative, as in a ledger. */
+  private readonly minusRefunds = columnsFor(this.layout, "revenue").some(({ facts }) =>
+    facts.figures.some((figure) => figure > 0),
+  );
+  private above: Context = { state: 0 };
+  private listingAbove: Listing | undefined;
 
   add(row: Row, number: number): void {
-    const { above } = this;
-    const receipt = this.receipt < 0 ? "" : plain(row[this.receipt]);
-    const isSameReceipt = this.receipt >= 0 && (!receipt || receipt === above.receipt);
-    const hasDateCell = !isEmpty(row[this.date]);
-    const own = hasDateCell ? this.dateIn(row, this.date) : undefined;
-    const date = hasDateCell || !(isSameReceipt || this.carriesDates) ? own : above.date;
-    // Shopify gives an order's status on its first line only.
-    const inherits = isSameReceipt && (!hasDateCell || isEmpty(row[this.firstStatus]));
-    const state = this.stateOf(row) | (inherits ? above.state & (LINE.void | LINE.reversed) : 0);
-    const name = row[this.product];
-    if (own === undefined && this.isTotalOrHeader(row)) return;
-    [above.date, above.receipt, above.state] = [date, receipt || above.receipt, state];
-
-    if (this.units < 0 && typeof name === "string" && BASKET.test(name)) {
-      return date === undefined ? this.lose(number) : this.addBasket(name, date, state);
-    }
+    const ownDate = isEmpty(row[this.date]) ? undefined : this.dateIn(row);
+    if (ownDate === undefined && this.isTotalOrHeader(row)) return;
+    const { date, state } = (this.above = this.contextOf(row, ownDate));
     const isNameless = this.naming.every((place) => isEmpty(row[place]));
-    const listing = isNameless
-      ? this.carriesNames
-        ? above.listing
-        : undefined
-      : this.listingIn(row);
-    above.listing = listing;
-    const written = this.units < 0 ? this.countOf(row, own) : this.unitsIn(row);
+    const basket = isNameless ? undefined : this.entriesIn?.(textOf(row[this.product]));
+    const listing = basket ? undefined : this.listingFor(row, isNameless);
+    const written = this.units < 0 ? this.countOf(row, ownDate) : this.unitsIn(row);
 
-    if (state & LINE.void) this.voidRows++;
+    if (state & (LINE.void | LINE.aside)) this.voidRows++;
     else if (date === undefined) {
       if (written) this.lose(number);
-    } else if (!listing) {
+    } else if (basket) this.addBasket(basket, date, state);
+    else if (!listing) {
       const marks = Number.isNaN(written) ? markOfWords(row[this.units]) : marksOf(state, written);
       if (marks & MARKS.closed) this.tally.closedDates.add(date);
       else if (written && isNameless) this.lose(number);
     } else if (Number.isNaN(written)) {
       this.tally.add(listing, date, 0, 0, 0, markOfWords(row[this.units]));
-    } else if (own !== undefined || written) this.addSale(row, listing, date, written, state);
+    } else if (ownDate !== undefined || written) this.addSale(row, listing, date, written, state);
+  }
+
+  /** Odoo gives an order's date on its first line only, and Shopify its status. */
+  private contextOf(row: Row, ownDate: number | undefined): Context {
+    const { above } = this;
+    const receipt = this.receipt < 0 ? undefined : plain(row[this.receipt]) || above.receipt;
+    const isSameReceipt = receipt !== undefined && receipt === above.receipt;
+    const lacksDate = isEmpty(row[this.date]);
+    const lacksStatus = this.receiptStatus >= 0 && isEmpty(row[this.receiptStatus]);
+    const inherited = isSameReceipt && (lacksDate || lacksStatus) ? above.state & OF_RECEIPT : 0;
+    return {
+      date: lacksDate && (isSameReceipt || this.carriesDates) ? above.date : ownDate,
+      receipt,
+      state: this.stateOf(row) | inherited,
+    };
+  }
+
+  private listingFor(row: Row, isNameless: boolean): Listing | undefined {
+    if (isNameless) return this.carriesNames ? this.listingAbove : undefined;
+    return (this.listingAbove = this.listingIn(row));
   }
 
   private addSale(row: Row, listing: Listing, date: number, written: number, state: number): void {
-    const units = signed(written, state) - Math.abs(this.refundsIn(row) || 0);
+    const takings = this.revenueIn(row);
+    const refund = takings < 0 && this.minusRefunds ? LINE.refund : 0;
+    const units = signed(written, state | refund) - Math.abs(this.refundsIn(row) || 0);
     // Systems differ on whether a refund's money has a minus.
     const share = written === 0 ? 0 : units / Math.abs(written);
-    const revenue = Math.abs(this.priceIn(row)) * units || Math.abs(this.revenueIn(row)) * share;
+    const revenue = Math.abs(this.priceIn(row)) * units || Math.abs(takings) * share;
     const cost = Math.abs(this.costIn(row)) * units || Math.abs(this.totalCostIn(row)) * share;
     this.tally.add(listing, date, units, revenue, cost, marksOf(state, written));
     this.noteStore(row);
   }
 
-  private addBasket(text: string, date: number, state: number): void {
-    if (state & LINE.void) return void this.voidRows++;
-    for (const [, units, name] of text.matchAll(BASKET_ENTRY)) {
-      this.tally.add(this.listingNamed(name), date, signed(Number(units), state), 0, 0, 0);
+  private addBasket(basket: readonly [string, number][], date: number, state: number): void {
+    for (const [name, units] of basket) {
+      this.tally.add(this.listingNamed(name), date, signed(units, state), 0, 0, 0);
     }
   }
 
-  /** With no column of units, each row is one sale, or one refund if its money is negative. */
+  /** With no column of units: the takings over the price, or else one sale or one refund. */
   private countOf(row: Row, ownDate: number | undefined): number {
     const filled = row.filter((cell) => !isEmpty(cell)).length;
     if (filled === 0 || (filled === 1 && (ownDate !== undefined || this.carriesNames))) return 0;
-    return (this.priceIn(row) || this.revenueIn(row)) < 0 ? -1 : 1;
+    const [price, revenue] = [this.priceIn(row), this.revenueIn(row)];
+    if (this.source === "takings") return revenue && (price ? revenue / Math.abs(price) : NaN);
+    return (price || revenue) < 0 ? -1 : 1;
   }
 
   private isTotalOrHeader(row: Row): boolean {
     const dateText = textOf(row[this.date]);
     if (dateText !== "" && dateText === this.layout.columns[this.date].header) return true;
     const label = textOf(row.find((cell) => !isEmpty(cell)));
-    // "Total 0% yoghurt" is a product, where products leave their date to the row above.
-    const mayBeProduct =
-      this.carriesDates && !this.carriesNames && label === textOf(row[this.product]);
+    // "Total 0% yoghurt" is a product, unless names head groups of rows.
+    const mayBeProduct = label === textOf(row[this.product]) && !this.carriesNames;
     return !mayBeProduct && TOTAL_OF_GROUP.test(label);
   }
 }
 
+/** Whether a product is named once, above dated rows that leave its name out. */
+function namesGroups(layout: HistoryLayout): boolean {
+  const [[date], [product]] = [columnsFor(layout, "date"), columnsFor(layout, "product")];
+  if (!product || !isWrittenOnce(product.facts)) return false;
+  return date.facts.cells.some((cell, at) => isEmpty(product.facts.cells[at]) && spellingOf(cell));
+}
+
 /** As in a pivot table or a grouped report: a value stands once, and blanks under it repeat it. */
-function isWrittenOnce(facts: ColumnFacts | undefined): boolean {
-  if (!facts) return false;
+function isWrittenOnce(facts: ColumnFacts): boolean {
   const values = facts.filled.map(facts.holdsDates ? withoutTime : textOf);
   const repeats = values.filter((value, at) => value === values[at - 1]).length;
   return repeats === 0 && values.length <= 0.8 * facts.cells.length;

@@ -1,11 +1,9 @@
 import { textOf } from "../layout";
+import { holdsBaskets } from "./baskets";
 import type { ColumnFacts } from "./column-facts";
 import { isLoose } from "./headers";
 import { isCircumstance } from "./product-columns";
-import { NOT_SOLD, OTHER_DATE, type Role, VAGUE } from "./words";
-
-/** "2 x Latte, 1 x Scone": a whole receipt in one cell. */
-export const BASKET = /^-?[\d.]+ ?[x×] /;
+import { NOT_SOLD, NUMBERING, OF_ACCOUNTS, OTHER_DATE, type Role, VAGUE } from "./words";
 
 /** The roles given so far, and the columns still to be had. */
 export class Casting {
@@ -40,6 +38,7 @@ export class Casting {
 export function castDate(casting: Casting): void {
   const mayBe = (column: ColumnFacts): boolean =>
     !(OTHER_DATE.test(column.words) && !/^(week|purchase)/.test(column.words)) && column.holdsDates;
+  if (castDateParts(casting)) return;
   // Under another header, only text shows that it is a date: a number may be a code.
   const unnamed = casting.free.filter(
     (column) => column.roles.size === 0 && (column.index === 0 || !column.holdsFigures),
@@ -47,17 +46,34 @@ export function castDate(casting: Casting): void {
   casting.give("date", [...casting.named("date"), ...unnamed].filter(mayBe));
 }
 
+/** "Year", "Month" and "Day", where no column has whole dates. */
+function castDateParts(casting: Casting): boolean {
+  const parts = ["day", "month", "year"].map((part) =>
+    casting.free.find(({ words }) => words === part),
+  );
+  const [day, month, year] = parts;
+  if (!day?.holdsFigures || !month || !year || casting.holderOf("date")) return false;
+  if (casting.named("date").some(({ holdsDates }) => holdsDates)) return false;
+  casting.roles.set(day, "date").set(month, "month").set(year, "year");
+  return true;
+}
+
 /** What says whether a line is a sale, and whether its day counts. */
 export function castMarks(casting: Casting): void {
   for (const role of ["closed", "open", "sold_out", "promotion", "store"] as const)
     casting.give(role);
+  // Under the same header, larger figures are a count of the stock at some hour.
+  casting.give(
+    "in_stock",
+    casting.named("in_stock").filter(({ figures }) => figures.every((figure) => figure <= 1)),
+  );
   casting.giveAll("cancelled");
   casting.giveAll("status");
 }
 
 export function castNames(casting: Casting): void {
   const headings = casting.free.filter((column) => headsGroups(column, casting));
-  const named = casting.named("product").filter((column) => column.filled.length > 0);
+  const named = casting.named("product").filter(isFilled);
   // Shopify's "Name" is the order's number, and a product's name is no number either.
   const isOrder = (column: ColumnFacts): boolean =>
     column.mostly((cell) => /^#\d+$/.test(textOf(cell)));
@@ -69,24 +85,29 @@ export function castNames(casting: Casting): void {
     ...vague,
     ...sure,
   ]);
-  casting.give("receipt", [...casting.named("receipt"), ...casting.free.filter(isOrder)]);
+  const receipts = [...casting.named("receipt"), ...casting.free.filter(isOrder)];
+  casting.give("receipt", receipts.filter(isFilled));
 
   const product = casting.holderOf("product");
-  // An "ID" that differs on each of a product's lines is the line's.
+  // An "ID" may be the line's or the receipt's.
   const isCode = (column: ColumnFacts): boolean =>
-    !VAGUE.test(column.words) ||
-    (product ? column.distinctCount <= product.distinctCount : !column.countsUp);
-  const codes = casting.named("code").filter((column) => column.filled.length > 0);
+    !VAGUE.test(column.words) || (product ? goTogether(column, product) : !column.countsUp);
+  const codes = casting.named("code").filter(isFilled);
   if (!casting.holderOf("code")) casting.giveAll("code", codes.filter(isCode));
   casting.give("variant");
 }
 
 /** With no header for it, the spare column of words with the most different ones. */
 export function castSpareNames(casting: Casting): void {
-  if (casting.holderOf("code")) return;
-  const spare = casting.free.filter(
-    (column) => column.roles.size === 0 && column.holdsNames && !isCircumstance(column.words),
-  );
+  const code = casting.holderOf("code");
+  const spare = casting.free
+    .filter(
+      (column) => column.roles.size === 0 && column.holdsNames && !isCircumstance(column.words),
+    )
+    // Beside a code it is only a label, which a category or a customer must not pass for.
+    .filter(
+      (column) => !code || (/\b(product|item)\b/.test(column.words) && goTogether(column, code)),
+    );
   casting.give(
     "product",
     spare.sort((a, b) => b.distinctCount - a.distinctCount),
@@ -95,13 +116,14 @@ export function castSpareNames(casting: Casting): void {
 
 export function castUnits(casting: Casting): void {
   const product = casting.holderOf("product");
-  if (product?.mostly((cell) => BASKET.test(textOf(cell)))) return;
+  if (product && holdsBaskets(product)) return;
   const hasPrice = casting.named("price").some((column) => !column.roles.has("units"));
   const isTill = casting.holderOf("receipt") !== undefined;
+  const isLedger = casting.columns.some(({ words }) => OF_ACCOUNTS.test(words));
   const counts = (column: ColumnFacts): boolean =>
     column.holdsFigures &&
     !column.holdsMoney &&
-    !(VAGUE.test(column.words) && (column.holdsFractions || (isTill && !hasPrice)));
+    !(VAGUE.test(column.words) && (column.holdsFractions || ((isTill || isLedger) && !hasPrice)));
   casting.give("units", casting.named("units").filter(counts));
 }
 
@@ -116,7 +138,8 @@ export function spareFigures(casting: Casting): ColumnFacts[] {
       !column.countsUp &&
       (column.roles.size === 0 || column.words === "value") &&
       !isCircumstance(column.words) &&
-      !NOT_SOLD.test(column.words),
+      !NOT_SOLD.test(column.words) &&
+      !NUMBERING.test(column.words),
   );
 }
 
@@ -139,6 +162,8 @@ export function castMoney(casting: Casting): void {
     const perUnit = figures(each).filter((column) => !growsWithUnits(column, casting));
     casting.give(each, perUnit);
     if (perUnit.length === 0) casting.give(total, [...figures(total), ...figures(each)]);
+    // Takings over the price are the units, but a receipt's total is for other products too.
+    else if (!units && !casting.holderOf("receipt")) casting.give(total, figures(total));
   }
   // A net quantity has its refunds deducted, and beside revenue plain "Returns" are money.
   if (!units || /\b(net|refund)\b/.test(units.words)) return;
@@ -152,8 +177,19 @@ export function castMoney(casting: Casting): void {
   casting.give("refunded", refunds);
 }
 
+function isFilled({ filled }: ColumnFacts): boolean {
+  return filled.length > 0;
+}
+
+/** Whether each value of one column comes with one value of the other, give or take a new name. */
+function goTogether(one: ColumnFacts, other: ColumnFacts): boolean {
+  const pairs = one.cells.map((cell, at) => [textOf(cell), textOf(other.cells[at])]);
+  const count = new Set(pairs.filter((pair) => pair.every(Boolean)).map(String)).size;
+  return count <= 1.2 * Math.min(one.distinctCount, other.distinctCount);
+}
+
 /** A report by product has each name alone on a row, above its lines. */
-export function headsGroups(column: ColumnFacts, casting: Casting): boolean {
+function headsGroups(column: ColumnFacts, casting: Casting): boolean {
   const dates = casting.holderOf("date")?.cells;
   if (!dates || column.filled.length === 0 || column.holdsFigures) return false;
   const isApart = column.cells.every((cell, at) => !textOf(cell) || !textOf(dates[at]));

@@ -14,6 +14,8 @@ export const LINE = {
   consumed: 128,
   /** "Closed" is a day without sales, but also a receipt that is paid. */
   closedIfEmpty: 256,
+  /** A receipt's sum or payment, beside its lines. */
+  aside: 512,
 } as const;
 
 const BITS = { ...MARKS, ...LINE };
@@ -23,6 +25,10 @@ const BITS_OF_FLAGS: Partial<Record<Role, number>> = {
   closed: MARKS.closed,
   sold_out: MARKS.soldOut,
   promotion: MARKS.promotion,
+};
+const BITS_OF_DENIALS: Partial<Record<Role, number>> = {
+  open: MARKS.closed,
+  in_stock: MARKS.soldOut,
 };
 const MOST_REMEMBERED = 1000;
 
@@ -69,7 +75,7 @@ function judgeOf({ role, facts }: HistoryColumn): ((cell: Cell) => number) | und
   if (role === "status") {
     // Lightspeed lists each sale, then its lines, then its payments.
     if (facts.filled.slice(0, 50).some((cell) => wordsIn(cell) === "sale line")) {
-      return (cell) => (wordsIn(cell) === "sale line" ? 0 : LINE.void);
+      return (cell) => (wordsIn(cell) === "sale line" ? 0 : LINE.aside);
     }
     return (cell) => {
       const state = stateNamedBy(cell);
@@ -77,9 +83,11 @@ function judgeOf({ role, facts }: HistoryColumn): ((cell: Cell) => number) | und
     };
   }
   const isNo = (cell: Cell): boolean => STATES.no.test(wordsIn(cell));
-  if (role === "open")
+  const denied = role && BITS_OF_DENIALS[role];
+  if (denied) {
     return (cell) =>
-      plain(cell) !== "" && (isNo(cell) || stateNamedBy(cell) === MARKS.closed) ? MARKS.closed : 0;
+      plain(cell) !== "" && (isNo(cell) || stateNamedBy(cell) === denied) ? denied : 0;
+  }
   const bit = role && BITS_OF_FLAGS[role];
   if (!bit || (role === "refunded" && facts.holdsFigures && !/^is /.test(facts.words)))
     return undefined;

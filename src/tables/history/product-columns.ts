@@ -4,7 +4,9 @@ import { isLoose, rolesNamedBy } from "./headers";
 import { CIRCUMSTANCE, CIRCUMSTANCE_PARTS, NOT_SOLD, type Role, UNITS_WORD } from "./words";
 
 const PARTS = new Set(CIRCUMSTANCE_PARTS.split(/,\s+/));
-const OF_ONE_PRODUCT: readonly Role[] = ["sold_out", "price", "cost", "promotion"];
+/** As in "Humidity %", but not in "Milk 3.5%". */
+const UNIT_OF_READING = /(^|[^\d\s])\s*[%°]/;
+const OF_ONE_PRODUCT: readonly Role[] = ["sold_out", "price", "revenue", "cost", "promotion"];
 
 /** Whether a header or a row's name speaks of the weather, the calendar or the till. */
 export function isCircumstance(words: string): boolean {
@@ -15,6 +17,8 @@ export function isCircumstance(words: string): boolean {
 /** Of the columns beside a column of days, those that hold one product's sales each. */
 export function productColumnsAmong(columns: readonly ColumnFacts[]): ColumnFacts[] {
   const likely = columns.filter((column) => mayBeProduct(column, columns));
+  // A new product's column starts blank, but so does any other.
+  if (likely.every(({ figures }) => figures.length === 0)) return [];
   return likely.filter((column) => !isSumOf(column, likely));
 }
 
@@ -25,9 +29,12 @@ export function roleBeside(
 ): { role: Role; of: number } | undefined {
   for (const product of products) {
     const name = ` ${product.words.replace(UNITS_WORD, "").trim()} `;
-    if (!` ${words} `.includes(name)) continue;
+    if (words === product.words || !` ${words} `.includes(name)) continue;
     const roles = rolesNamedBy(` ${words} `.replace(name, " "));
-    const role = OF_ONE_PRODUCT.find((candidate) => roles.has(candidate));
+    if (roles.has("units")) continue;
+    const role = OF_ONE_PRODUCT.find(
+      (candidate) => roles.has(candidate) && !isLoose(roles.get(candidate)),
+    );
     if (role) return { role, of: product.index };
   }
   return undefined;
@@ -35,9 +42,9 @@ export function roleBeside(
 
 function mayBeProduct(column: ColumnFacts, all: readonly ColumnFacts[]): boolean {
   const { header, words, roles, figures } = column;
-  if (header === "" || !column.holdsFigures || figures.length === 0) return false;
+  if (header === "" || !column.holdsFigures) return false;
   if ([...roles.values()].some((rank) => !isLoose(rank)) || isCircumstance(words)) return false;
-  if (column.holdsMoney || /[%°]/.test(header) || roleBeside(column, all)) return false;
+  if (column.holdsMoney || UNIT_OF_READING.test(header) || roleBeside(column, all)) return false;
   // A refund can outweigh a day's sales now and then, but frost lasts.
   const negatives = figures.filter((figure) => figure < 0).length;
   if (negatives > 2 + figures.length / 10) return false;

@@ -5,6 +5,7 @@ import { Refusal } from "../../refusal";
 import { counted, listed, quoted } from "../../wording";
 import { usualMark } from "../columns/number-style";
 import { type DateWish, readDates } from "../dates/read-dates";
+import { NO_SALES } from "./account";
 import { calendarOf } from "./calendar";
 import { FigureReader } from "./figure-reader";
 import { DayColumnAdder, ProductColumnAdder } from "./grid-adders";
@@ -60,7 +61,7 @@ export async function readHistory(table: HistoryTable, pacer = new Pacer()): Pro
   const days = readDates(name, tally.dateCells, dates);
   const unread = tally.dateCells.find((_, date) => used.has(date) && days[date] === undefined);
   if (!days.some((day, date) => day !== undefined && used.has(date))) {
-    throw new Refusal("The history has a header, but no sales with a date under it.");
+    throw new Refusal(NO_SALES);
   }
   const headers = [dateColumn, ...columnsFor(layout, "units").slice(0, 1)];
   const saysWeek = headers.some((column) => /\b(week(ly)?|wk)\b/.test(column?.facts.words ?? ""));

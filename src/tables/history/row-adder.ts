@@ -6,7 +6,7 @@ import { TOTAL_ALONE } from "../rows/row-sorter";
 import { isEmpty, nameIn } from "../text/cell-parts";
 import { FigureReader } from "./figure-reader";
 import { MARKS } from "./history";
-import { columnsFor, type HistoryColumn, type HistoryLayout } from "./layout";
+import { columnsFor, dateReader, type HistoryColumn, type HistoryLayout } from "./layout";
 import { stateNamedBy } from "./line-state";
 import { detached, type Listing, Tally } from "./tally";
 import type { Role } from "./words";
@@ -30,6 +30,7 @@ export abstract class RowAdder {
   protected readonly naming: readonly number[];
   private readonly store: number;
   private readonly weekday: number;
+  private readonly dateCellIn: (row: Row) => Cell;
 
   constructor(
     protected readonly layout: HistoryLayout,
@@ -40,6 +41,7 @@ export abstract class RowAdder {
     this.naming = (["product", "variant", "code"] as const).flatMap((role) =>
       columnsFor(layout, role).map(({ index }) => index),
     );
+    this.dateCellIn = dateReader(layout);
     this.store = this.placeOf("store");
     this.weekday = layout.columns.findIndex(
       ({ role, facts }) =>
@@ -63,8 +65,9 @@ export abstract class RowAdder {
     return (row) => reader.read(row[column.index]);
   }
 
-  protected dateIn(row: Row, place: number): number | undefined {
-    return this.tally.dateOf(row[place], this.weekday < 0 ? "" : row[this.weekday]);
+  /** The place of the row's date in the tally, if it has one. */
+  protected dateIn(row: Row): number | undefined {
+    return this.tally.dateOf(this.dateCellIn(row), this.weekday < 0 ? "" : row[this.weekday]);
   }
 
   /** Undefined if the row names no product, or a total. */

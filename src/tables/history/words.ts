@@ -1,6 +1,8 @@
 /** What a history's column can hold, by the name that a correction gives it. */
 export const ROLES = {
   date: "Date",
+  month: "Month of the date",
+  year: "Year of the date",
   product: "Product",
   code: "Product code",
   variant: "Variant",
@@ -15,6 +17,7 @@ export const ROLES = {
   closed: "Shop closed",
   open: "Shop open",
   sold_out: "Sold out",
+  in_stock: "In stock",
   promotion: "Promotion",
   store: "Store",
   receipt: "Receipt",
@@ -29,6 +32,8 @@ export const HEADERS: Readonly<Record<Role, string>> = {
     date time, date and time, timestamp, transaction time, booking time, order time, sale time,
     created at, order created at, completed at, paid at, paid date, date paid, purchase date,
     ds, dt, time, week, week starting, week commencing, week of, week ending, month, period`,
+  month: "month",
+  year: "year",
   product: `lineitem name, product name, item name, product title, article name, product, item,
     article, menu item, product service, product service full name, product variant, items,
     products, dish, title, item description, product description, name, description, details,
@@ -63,6 +68,7 @@ export const HEADERS: Readonly<Record<Role, string>> = {
   closed: "closed, shop closed, store closed, closed day, shut",
   open: "open, shop open, store open, opened",
   sold_out: "sold out, stockout, stock out, stocked out, out of stock, oos, ran out",
+  in_stock: "in stock, available",
   promotion: "promotion, promo, on promotion, on promo, promoted, on offer, offer, special offer",
   store:
     "store, store name, store id, store number, store nbr, shop, location, branch, outlet, site, warehouse, region",
@@ -71,6 +77,9 @@ export const HEADERS: Readonly<Record<Role, string>> = {
     order number, order no, order reference, order ref, order name, invoice, invoice number,
     invoice no, invoice id, sale id, bill no, check id, num`,
 };
+
+/** Beside one of these and no price, plain "Sales" are money. */
+export const OF_ACCOUNTS = /^((gross|net) )?(profit|cogs|cost of goods( sold)?)$/;
 
 /** Headers that so often mean something else that the cells must bear them out. */
 export const VAGUE =
@@ -82,13 +91,17 @@ export const OTHER_DATE =
 
 export const UNITS_WORD = /\b(qty|quantity|units|sold|pcs|pieces|demand)\b/;
 
+/** Figures that name something, and count nothing. */
+export const NUMBERING =
+  /(number|\b(no|nr|code|member|customer|table|till|register|zip|age|rating))$/;
+
 /** Units, but not sold ones. */
 export const NOT_SOLD =
   /\b(prod|produced|production|made|baked|prepared|stock|inventory|hand|left|leftovers?|unsold|wasted?|spoil\w*|delivered|received|purchased|bought|ordered|forecast|predicted|planned|target|budget|min|max|pack|case)\b/;
 
 /** A header with one of these is no product's. */
 export const CIRCUMSTANCE =
-  /\b(temp|temperature|t(min|max|avg)|humid|humidity|rainfall|snowfall|prec|precip|precipitation|prcp|pressure|windspeed|weather|celsius|fahrenheit|uv|weekday|dow|dayofweek|footfall|customers|visitors|guests|covers|transactions|receipts|tickets|staff|employees|promo\w*|discounts?|price|cost|revenue|turnover|takings|profit|margin|tax|vat|cpi|unemployment|index|unnamed|flag|lag|id|notes?|comments?)\b|^(is|has) /;
+  /\b(temp|temperature|t(min|max|avg)|humid|humidity|rainfall|snowfall|prec|precip|precipitation|prcp|pressure|windspeed|weather|celsius|fahrenheit|uv|weekday|dow|dayofweek|footfall|customers?|visitors?|guests?|covers|transactions|receipts|tickets|staff|employees|promo\w*|discounts?|price|cost|revenue|turnover|takings|profit|margin|tax|vat|cpi|unemployment|index|unnamed|flag|lag|id|notes?|comments?)\b|^(is|has) /;
 
 /** A header of nothing but these is no product's, though "Snow peas" and "Holiday cake" are. */
 export const CIRCUMSTANCE_PARTS = `sun, sunshine, sunny, rain, rainy, snow, wind, cloud, clouds,

@@ -29,7 +29,9 @@ export function FillInForm(props: { layout: Layout; asks?: readonly Field[] }): 
   const lacking = missingFields(layout, {});
   if (lacking.includes("holding"))
     lacking.splice(lacking.indexOf("holding") + 1, 0, "holding_rate");
-  lacking.push(...asks.filter((field) => !lacking.includes(field) && !columnFor(layout, field)));
+  const isGiven = (field: Field): boolean =>
+    layout.columns.some((column) => column.field === field || column.mayBe === field);
+  lacking.push(...asks.filter((field) => !lacking.includes(field) && !isGiven(field)));
   const asksShape = !hasCurves && offered.includes("shape");
   const rest = offered.filter(
     (field) => !lacking.includes(field) && !(field === "shape" && asksShape),

@@ -4,7 +4,7 @@ import { Refusal } from "../../../refusal";
 import { columnName } from "../../../reports/layout/address";
 import { DateQuestion } from "../../../tables/dates/read-dates";
 import { DATE_ORDERS } from "../../../tables/dates/spelling";
-import { countsRows } from "../../../tables/history/account";
+import { unitsRemark } from "../../../tables/history/account";
 import { columnsFor, type HistoryColumn, type HistoryLayout } from "../../../tables/history/layout";
 import { type Role, ROLES } from "../../../tables/history/words";
 import { IGNORE } from "../../../tables/layout";
@@ -140,7 +140,5 @@ function shapeText(layout: HistoryLayout): string {
   if (layout.shape === "day columns") {
     return `A row for each product, and a column for each of ${columnsFor(layout, "units").length} days.`;
   }
-  return countsRows(layout)
-    ? "No column holds units, so each row is taken for one unit sold."
-    : "A row for each sale, or for each product and day.";
+  return unitsRemark(layout) ?? "A row for each sale, or for each product and day.";
 }
