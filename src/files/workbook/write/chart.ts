@@ -95,7 +95,8 @@ function seriesXml(
   }
   const dot = [
     set("symbol", "circle"),
-    set("size", 7),
+    // LibreOffice draws earlier series on top, where they would hide a lone point such as the best.
+    set("size", y.rowCount * y.columnCount === 1 ? 10 : 6),
     group("spPr", solid(color), line(color, 1)),
   ];
   const look =

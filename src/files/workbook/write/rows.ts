@@ -22,14 +22,16 @@ export class RowWriter {
 
   constructor(private readonly styles: StyleSheet) {}
 
-  /** Joined by hand, since this runs for every cell. */
-  xml(row: number, cells: Row = [], line?: Line): string {
+  /** Joined by hand, since this runs for every cell. A `fitted` height changes with later edits. */
+  xml(row: number, cells: Row = [], line?: Line, fitted?: number): string {
     let xml = "";
     cells.forEach((cell, column) => {
       if (cell) xml += this.cellXml(row, column, cell);
     });
     if (!xml && !line) return "";
-    const height = line?.size === undefined ? "" : ` ht="${line.size}" customHeight="1"`;
+    const size = line?.size ?? fitted;
+    const isSet = line?.size === undefined ? "" : ' customHeight="1"';
+    const height = size === undefined ? "" : ` ht="${size}"${isSet}`;
     const style = line?.style ? ` s="${this.styles.ofCell(line.style)}" customFormat="1"` : "";
     return `<row r="${row + 1}"${style}${height}${line?.isHidden ? ' hidden="1"' : ""}>${xml}</row>`;
   }

@@ -9,6 +9,7 @@ import { MOST_SHEET_ROWS } from "../../limits";
 import type { Book, BookCell, BookSheet, Row, RowStream } from "../book";
 import { chartXml, drawingXml } from "./chart";
 import { Package } from "./package";
+import { fittedHeight } from "./row-height";
 import { RowWriter } from "./rows";
 import { sheetEnd, sheetStart } from "./sheet";
 import { StyleSheet } from "./styles";
@@ -75,7 +76,7 @@ class BookWriter {
         throw new Refusal(`A sheet holds ${counted(row)} rows at most. Write a CSV file instead.`);
       }
       if (row < KEPT_ROWS) head.push(cells);
-      xml += this.rows.xml(row, cells, sheet.rowLines?.get(row));
+      xml += this.rows.xml(row, cells, sheet.rowLines?.get(row), fittedHeight(sheet, row, cells));
       row++;
       if (xml.length < CHUNK_LENGTH) continue;
       write(xml);
