@@ -9,6 +9,8 @@ export type SheetCell = number | string | null | Formula;
 export interface Formula {
   /** In English Excel syntax with A1 references, starting with "=". */
   readonly formula: string;
+  /** What it comes to, for a file that no spreadsheet has calculated yet. */
+  readonly value?: number | string;
 }
 
 export interface Area {

@@ -26,7 +26,7 @@ export function* rowsOf({ blocks, formats }: Sheet): Generator<Row | undefined> 
 }
 
 function contentOf(cell: NonNullable<SheetCell>): BookCell {
-  return typeof cell === "object" ? { formula: cell.formula } : { value: cell };
+  return typeof cell === "object" ? cell : { value: cell };
 }
 
 /**
