@@ -67,7 +67,7 @@ test("formats count: percentages, zeros before a code, and dates", async () => {
   const [{ cycle }] = await plans([HEADER, MILK], "decay", 0.02);
   expect(rows).toMatchObject([
     { product: "00123", cycle: String(cycle) },
-    { note: 'shelf_life ("2025-03-01") must be a number.' },
+    { note: expect.stringContaining('shelf_life ("2025-03-01") is a date') },
   ]);
 });
 

@@ -1,6 +1,6 @@
 import type { Sheet } from "../../reports/sheet";
 import type { WrittenCell } from "../source";
-import type { BookSheet, Row, RowStream } from "../workbook/book";
+import type { BookSheet, CellStyle, Row, RowStream } from "../workbook/book";
 import { bookSheetOf } from "./book-sheet";
 import { rowsOf } from "./rows";
 
@@ -16,7 +16,11 @@ export function streamedSheet(
   let lineCount = 0;
   async function* rows(): AsyncGenerator<Row | undefined> {
     const head = [...rowsOf(sample)];
-    const styles = Array.from(head.pop() ?? [], (cell) => cell?.style);
+    // At the top, a line's figures stay level with the start of a note that wraps.
+    const styles = Array.from(head.pop() ?? [], (cell): CellStyle => ({
+      ...cell?.style,
+      verticalAlign: "top",
+    }));
     yield* head;
     for await (const lines of batches) {
       lineCount += lines.length;

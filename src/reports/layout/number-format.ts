@@ -21,3 +21,8 @@ export function formatFor(values: readonly unknown[], leastDecimals = 0): string
   const decimals = Math.min(room, Math.max(needed, leastDecimals));
   return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";
 }
+
+/** Shows any text as `title`. Formulas and scripts still read the name that the cell holds. */
+export function shownAs(title: string): string {
+  return `General;-General;General;"${title}"`;
+}
