@@ -12,6 +12,8 @@ export const STEPS = 40;
 /** A curve, as formulas for a live sheet and as numbers for one with values only. */
 export interface Curve {
   readonly title: string;
+  /** In the legend; `yTitle` if not given. */
+  readonly name?: string;
   readonly xTitle: string;
   readonly yTitle: string;
   readonly color: string;
@@ -69,7 +71,7 @@ export function addCurve(
   points: readonly Series[],
 ): void {
   const { inputs } = report;
-  const { title, xTitle, yTitle, color, fromZero } = curve;
+  const { title, xTitle, yTitle, name = yTitle, color, fromZero } = curve;
   report.header(row, column, [xTitle, yTitle]);
   const data = report.fill(area(row + 1, column, STEPS + 1, 2), (step) => {
     const formula = plottable(curve.yFormula(relative(row + 1 + step, column), step));
@@ -83,7 +85,7 @@ export function addCurve(
   report.format(x, { numberFormat: curve.xFormat ?? formatFor(sample) });
   report.format(y, { numberFormat: formatFor(sample.map((at) => attempt(() => curve.y(at)))) });
   report.dimGaps(data);
-  const series = [{ name: yTitle, x, y, color }, ...points];
+  const series = [{ name, x, y, color }, ...points];
   report.charts.push({
     kind: "scatter",
     title,

@@ -1,41 +1,81 @@
 import { orderForCycle, stockInCycle } from "../model/given-cycle";
-import type { Item } from "../model/item";
-import { type Curve, STEPS } from "./curve";
+import { type Item, withOptions } from "../model/item";
+import type { Regime } from "../model/optimum";
+import { LIMITS } from "../model/terms/tiers";
+import { textLiteral } from "./call";
+import { type Curve, stepAcross, STEPS } from "./curve";
 import { figureTitle } from "./figures";
 import type { InputCells } from "./input-cells";
 import { COLORS } from "./layout/styles";
-import type { Product } from "./product";
+import type { TimeUnit } from "./product";
 
 /** Profit is drawn between these multiples of the best cycle: it plunges without end towards 0. */
-const SHORTEST = 0.25;
+export const SHORTEST = 0.25;
 const LONGEST = 2.25;
 
-/** `best` refers to the cell that holds `cycle`. */
-export function curvesOf(
-  inputs: InputCells,
-  { timeUnit }: Product,
-  item: Item,
-  cycle: number,
-  best: string,
-): Curve[] {
-  const life = inputs.termFor("shelf_life");
+/** An expression, and its value for the inputs that the sheet is written with. */
+export interface Calculated<Value = number> {
+  readonly formula: string;
+  readonly value: Value;
+}
+
+/** The report's results. */
+export interface Best extends Readonly<Record<"cycle" | "quantity" | "profit", Calculated>> {
+  readonly regime: Calculated<Regime>;
+}
+
+/** Whether the supplier allows only some orders, with none in between. */
+export function hasSteps({ options }: Item): boolean {
+  return options.case_pack > 0 || options.delivery_interval > 0;
+}
+
+/**
+ * The multiple of the best cycle at which the profit chart ends. At the margin limit a longer cycle
+ * may lose less, but the model rules it out, and drawing it would put the best off the peak.
+ */
+export function reachOf({ regime, profit }: Best): Calculated {
+  const limit: Regime = "margin limit";
+  return {
+    formula: `IF(AND(${regime.formula}=${textLiteral(limit)},${profit.formula}<0),1,${LONGEST})`,
+    value: regime.value === limit && profit.value < 0 ? 1 : LONGEST,
+  };
+}
+
+function profitCurve(inputs: InputCells, item: Item, timeUnit: TimeUnit, best: Best): Curve {
+  const { cycle } = best;
+  const reach = reachOf(best);
   const age = item.options.age_at_receipt;
-  const lifeLeft = age > 0 ? `${life}-${inputs.termFor("age_at_receipt")}` : life;
-  const shortest = SHORTEST * cycle;
-  const longest = Math.min(item.shelf_life - age, LONGEST * cycle);
+  const used = age > 0 ? `-${inputs.termFor("age_at_receipt")}` : "";
+  const from = `${SHORTEST}*${cycle.formula}`;
+  const to = `MIN(${inputs.termFor("shelf_life")}${used},${reach.formula}*${cycle.formula})`;
+  const span = {
+    from: SHORTEST * cycle.value,
+    to: Math.min(item.shelf_life - age, reach.value * cycle.value),
+  };
+  // Price breaks stay, so that no allowed order lies above the curve.
+  const dropped = hasSteps(item) ? LIMITS : [];
+  const free = withOptions(item, Object.fromEntries(dropped.map((name) => [name, 0])));
+  const freeTerms = Object.fromEntries(dropped.map((name) => [name, undefined]));
+  return {
+    title: "Profit by cycle",
+    name: hasSteps(item) ? "Any order" : "Any cycle",
+    xTitle: `Cycle (${timeUnit}s)`,
+    yTitle: figureTitle("profit", timeUnit),
+    color: COLORS.green,
+    xFormula: (step) => `${from}+(${to}-${from})*${step}/${STEPS}`,
+    x: (step) => stepAcross(span, step),
+    yFormula: (x) => inputs.call("PROFIT", [x], freeTerms),
+    y: (x) => orderForCycle(free, x).profit,
+  };
+}
+
+/** Profit, demand and stock. */
+export function curvesOf(inputs: InputCells, item: Item, timeUnit: TimeUnit, best: Best): Curve[] {
+  const { cycle } = best;
+  const life = inputs.termFor("shelf_life");
   const demand = item.demand.curve(item);
   return [
-    {
-      title: "Profit by cycle",
-      xTitle: `Cycle (${timeUnit}s)`,
-      yTitle: figureTitle("profit", timeUnit),
-      color: COLORS.green,
-      xFormula: (step) =>
-        `${SHORTEST}*${best}+(MIN(${lifeLeft},${LONGEST}*${best})-${SHORTEST}*${best})*${step}/${STEPS}`,
-      x: (step) => shortest + ((longest - shortest) * step) / STEPS,
-      yFormula: (x) => inputs.call("PROFIT", [x]),
-      y: (x) => orderForCycle(item, x).profit,
-    },
+    profitCurve(inputs, item, timeUnit, best),
     {
       title: "Demand by age",
       xTitle: `Age (${timeUnit}s)`,
@@ -53,10 +93,10 @@ export function curvesOf(
       yTitle: "Stock (units)",
       color: COLORS.purple,
       fromZero: true,
-      xFormula: (step) => `${best}*${step}/${STEPS}`,
-      x: (step) => (cycle * step) / STEPS,
-      yFormula: (x) => inputs.call("STOCK", [x, best]),
-      y: (x) => stockInCycle(item, x, cycle),
+      xFormula: (step) => `${cycle.formula}*${step}/${STEPS}`,
+      x: (step) => (cycle.value * step) / STEPS,
+      yFormula: (x) => inputs.call("STOCK", [x, cycle.formula]),
+      y: (x) => stockInCycle(item, x, cycle.value),
     },
   ];
 }

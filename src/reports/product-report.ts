@@ -2,16 +2,17 @@ import { hasTerms } from "../model/best-order";
 import { INPUTS } from "../model/inputs";
 import type { Item } from "../model/item";
 import { type Plan, PLAN_FIELDS, type PlanField, planItem } from "../model/plan";
+import { addAllowedOrders } from "./allowed-orders";
 import { addCurve, point } from "./curve";
 import { type FigureName, FIGURES, figureUnit } from "./figures";
 import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells";
 import { absolute, area } from "./layout/address";
 import { formatFor } from "./layout/number-format";
-import { COLORS, STYLES } from "./layout/styles";
+import { COLORS } from "./layout/styles";
 import { requirePlain } from "./plain/coverage";
 import { ProductCells } from "./plain/product-cells";
 import { inputsInUse, itemOf, type Product } from "./product";
-import { curvesOf } from "./product-curves";
+import { type Best, curvesOf } from "./product-curves";
 import { CHART_COLUMNS, CHART_ROWS, Report, type ResultLine } from "./report";
 import type { Area, Sheet, SheetCell } from "./sheet";
 
@@ -59,7 +60,7 @@ export function productReportSheet(product: Product, options: ReportOptions): Sh
         name === "regime" ? undefined : formatFor([plan[name]], name === "profit" ? 2 : 0),
     });
 
-  const [cycle, , profit] = (["cycle", "quantity", "profit"] as const).map(addFigure);
+  const [cycle, quantity, profit] = (["cycle", "quantity", "profit"] as const).map(addFigure);
   report.markLosses(profit);
   for (const line of extraLines(inputs, formulas, item, plan)) report.result(line);
 
@@ -70,9 +71,15 @@ export function productReportSheet(product: Product, options: ReportOptions): Sh
     : noteRows(inputs, product, item, plan);
   const noteRow = Math.max(inputs.nextRow, topChart.row + topChart.rowCount);
   inputs.nextRow = noteRow + report.put(noteRow, 0, sentences, { italic: true }).rowCount;
-  for (const name of ["omega", "regime"] as const) addFigure(name);
+  const [, regime] = (["omega", "regime"] as const).map(addFigure);
 
-  const curves = curvesOf(inputs, product, item, plan.cycle, absolute(cycle));
+  const best: Best = {
+    cycle: { formula: absolute(cycle), value: plan.cycle },
+    quantity: { formula: absolute(quantity), value: plan.quantity },
+    profit: { formula: absolute(profit), value: plan.profit },
+    regime: { formula: absolute(regime), value: plan.regime },
+  };
+  const curves = curvesOf(inputs, item, product.timeUnit, best);
   const chartRow = inputs.nextRow + 1;
   const dataRow = chartRow + CHART_ROWS + 1;
   const places = [
@@ -80,11 +87,14 @@ export function productReportSheet(product: Product, options: ReportOptions): Sh
     area(chartRow, 0, CHART_ROWS, INPUT_WIDTHS.length),
     { ...topChart, row: chartRow },
   ];
-  report.text(dataRow, 0, "Chart data", STYLES.heading);
-  const best = point("Best order", cycle, profit, COLORS.orange);
+  report.startPage(dataRow, "Chart data");
+  const cornerOf = (index: number): Area => area(dataRow + 1, 2 * index);
+  const points = [
+    ...addAllowedOrders(report, item, product.timeUnit, best, cornerOf(curves.length)),
+    point("Best order", cycle, profit, COLORS.orange),
+  ];
   (plain?.curves(curves, dataRow + 2) ?? curves).forEach((curve, index) => {
-    const corner = { row: dataRow + 1, column: 2 * index };
-    addCurve(report, curve, corner, places[index], index === 0 ? [best] : []);
+    addCurve(report, curve, cornerOf(index), places[index], index === 0 ? points : []);
   });
   return report.toSheet();
 }

@@ -6,14 +6,15 @@ import { paperExamplesSheet } from "../../src/reports/paper-examples";
 import { itemOf, withNumbers } from "../../src/reports/product";
 import type { Sheet } from "../../src/reports/sheet";
 import { type Preview, usePreview } from "../support/preview";
-import { EVERY_OPTION, FROM_FORMULA, FROM_TABLE, PLAIN, PRODUCTS } from "./products";
-import { differences, fitReport, REPORTS } from "./sheets";
+import { EVERY_OPTION, FROM_FORMULA, FROM_TABLE, IN_CASES, PLAIN, PRODUCTS } from "./products";
+import { deleteSheet, differences, fitReport, REPORTS } from "./sheets";
 
 const openPreview = usePreview();
 let preview: Preview;
 beforeAll(async () => {
   preview = await openPreview();
 });
+afterEach(() => deleteSheet(preview));
 
 const differencesFrom = async (valuesOnly: Sheet, tolerance?: number) =>
   differences(await preview.values(), valuesOnly, tolerance);
@@ -37,6 +38,14 @@ test.each(["product", "table", "grid"])("the %s report follows a changed input",
   await preview.addSheet(await REPORTS[name](PLAIN, true));
   await preview.set(await preview.find("Order cost, K", 1), 200);
   const changed = await REPORTS[name](withNumbers(PLAIN, { order_cost: 200 }), false);
+  expect(await differencesFrom(changed)).toEqual([]);
+});
+
+test("the product report's allowed orders follow the supplier's limits", async () => {
+  const limited = withNumbers(IN_CASES, { min_order: 100, max_order: 300 });
+  await preview.addSheet(await REPORTS.product(limited, true));
+  await preview.set(await preview.find("Case size", 1), 7);
+  const changed = await REPORTS.product(withNumbers(limited, { case_pack: 7 }), false);
   expect(await differencesFrom(changed)).toEqual([]);
 });
 

@@ -67,4 +67,6 @@ export const FROM_FORMULA: Product = {
 
 export const CONSTANT: Product = { ...PLAIN, name: "Tins", demand: "constant" };
 
+export const IN_CASES: Product = { ...PLAIN, numbers: { ...PLAIN.numbers, case_pack: 48 } };
+
 export const PRODUCTS = { PLAIN, EVERY_OPTION, FROM_TABLE, FROM_FORMULA, CONSTANT };

@@ -110,3 +110,10 @@ function agrees(actual, expected, tolerance) {
   if (expected.startsWith("Refused: ")) return /^(Refused: |#VALUE!|#N\/A)/.test(actual);
   return actual === expected;
 }
+
+/** Deletes the preview's active sheet. Each report that stayed would slow the next. */
+export const deleteSheet = ({ page }) =>
+  page.evaluate(`{
+    const book = preview.api.getActiveWorkbook();
+    book.deleteSheet(book.getActiveSheet());
+  }; 0`);

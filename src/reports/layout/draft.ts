@@ -19,6 +19,7 @@ export class Draft {
   readonly charts: Chart[] = [];
   private readonly blocks: Block[] = [];
   private readonly formats: Format[] = [];
+  private readonly pageBreaks: number[] = [];
 
   /** Places rows of equal length. */
   put(row: number, column: number, rows: readonly (readonly SheetCell[])[], style?: Style): Area {
@@ -48,6 +49,12 @@ export class Draft {
     this.text(1, 0, subtitle, STYLES.note);
   }
 
+  /** A heading that starts a page in print, so that what is above it stands alone. */
+  startPage(row: number, heading: string): void {
+    this.text(row, 0, heading, STYLES.heading);
+    this.pageBreaks.push(row);
+  }
+
   /** Titles stand on the right, above their numbers, but for those at `textColumns`. */
   header(
     row: number,
@@ -75,8 +82,8 @@ export class Draft {
   }
 
   finish(name: string, columnWidths: readonly number[], frozenRows?: number): Sheet {
-    const { blocks, formats, highlights, tables, charts } = this;
-    const print = { landscape: true };
+    const { blocks, formats, highlights, tables, charts, pageBreaks } = this;
+    const print = { landscape: true, pageBreaks };
     return { name, columnWidths, frozenRows, print, blocks, formats, highlights, tables, charts };
   }
 }
