@@ -164,7 +164,7 @@ function addCurves(
   const xTitle = `Age (${product.timeUnit}s)`;
   const yTitle = `Sales (per ${product.timeUnit})`;
   const dataRow = top + CHART_ROWS + 1;
-  report.text(dataRow, 0, `Chart data: sales per ${product.timeUnit}, by age`, STYLES.heading);
+  report.startPage(dataRow, `Chart data: sales per ${product.timeUnit}, by age`);
   report.header(dataRow + 1, 0, [xTitle, ...candidates.map(({ label }) => label)]);
 
   const demands = candidates

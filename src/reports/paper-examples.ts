@@ -70,19 +70,19 @@ interface ResultColumn {
 const RESULT_COLUMNS: readonly ResultColumn[] = [
   { title: "Best cycle T*", width: 9, figure: "cycle", numberFormat: "0.0000" },
   { title: "T* in the paper", width: 9, figure: "cycle", printed: "cycle" },
-  { title: "Profit π(T*)", width: 10, figure: "profit", numberFormat: "0.000000" },
-  { title: "π(T*) in the paper", width: 12, figure: "profit", printed: "profit" },
-  { title: "Criterion Ω", width: 10, figure: "omega", numberFormat: "0.000" },
-  { title: "Ω in the paper", width: 9, figure: "omega", printed: "omega" },
+  { title: "Profit π(T*)", width: 12, figure: "profit", numberFormat: "0.000000" },
+  { title: "π(T*) in the paper", width: 13, figure: "profit", printed: "profit" },
+  { title: "Criterion Ω", width: 12, figure: "omega", numberFormat: "0.000" },
+  { title: "Ω in the paper", width: 10, figure: "omega", printed: "omega" },
   { title: "Order quantity", width: 9, figure: "quantity", numberFormat: "0.0" },
-  { title: "Regime", width: 14, figure: "regime" },
+  { title: "Regime", width: 15, figure: "regime" },
 ];
 
 const HEADER_ROW = 3;
 const FIRST_RESULT = 1 + ARGUMENT_NAMES.length;
 /** Leaves room for a message to the right of the results. */
 const WORKING_COLUMN = FIRST_RESULT + RESULT_COLUMNS.length + 5;
-const INPUT_WIDTHS = [7, 6, 8, 6, 6, 11, 8, 7];
+const INPUT_WIDTHS = [8, 7, 9, 7, 7, 12, 8, 7];
 
 const NOTES = [
   "Source: Tuan, Hung and Yang, Mathematics 2021, 9, 2735, doi:10.3390/math9212735.",

@@ -16,7 +16,7 @@ export const CHART_ROWS = 15;
 export const CHART_COLUMNS = 5;
 export const COLUMN_WIDTH = 12;
 /** Both tables of inputs, each with the gap before it. */
-const SIDE_COLUMNS = 6;
+const SIDE_WIDTHS = [3, 15, 16, 3, 12, 12];
 
 /** What a report is called: in a word or two on its tab, and in full on the sheet. */
 interface Kind {
@@ -47,7 +47,7 @@ export class Report extends Draft {
     private readonly layout: InputLayout,
   ) {
     super();
-    if (layout.plain) this.working = new Working(this, layout.width + SIDE_COLUMNS);
+    if (layout.plain) this.working = new Working(this, layout.width + SIDE_WIDTHS.length);
     addTitle(this, kind, product.name, layout, this.working);
     this.inputs = new InputCells(this, product, layout);
   }
@@ -89,11 +89,8 @@ export class Report extends Draft {
   /** `widths` are those of the columns after the inputs'; the rest get the usual one. */
   toSheet(widths: readonly number[] = [], inputWidths: readonly number[] = INPUT_WIDTHS): Sheet {
     const given = [...inputWidths, ...widths];
-    const length = this.layout.width + SIDE_COLUMNS;
-    const sheet = this.finish(
-      sheetName(this.kind, this.product.name),
-      Array.from({ length }, (_, column) => given[column] ?? COLUMN_WIDTH),
-    );
+    const own = Array.from({ length: this.layout.width }, (_, at) => given[at] ?? COLUMN_WIDTH);
+    const sheet = this.finish(sheetName(this.kind, this.product.name), [...own, ...SIDE_WIDTHS]);
     return this.working?.hideIn(sheet) ?? sheet;
   }
 }

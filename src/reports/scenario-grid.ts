@@ -139,10 +139,12 @@ function addEdges(
 /** The highlights, and the key to them beside the inputs. */
 function addMarks(report: Report, body: Area, statuses: Area): void {
   const status = relative(statuses.row, statuses.column);
-  const says = (words: string) => (): string => `ISNUMBER(FIND("${words}",${status}))`;
+  const [loses, isAtLimit] = [LOSS, " limit"].map((part) => `ISNUMBER(FIND("${part}",${status}))`);
   report.highlight(body, (cell) => `ISTEXT(${cell})`, STYLES.aside);
-  report.highlight(body, says(LOSS), MARKS.loss);
-  report.highlight(body, says(" limit"), MARKS.limit);
+  // LibreOffice applies only the first rule that is true.
+  report.highlight(body, () => `AND(${loses},${isAtLimit})`, { ...MARKS.loss, ...MARKS.limit });
+  report.highlight(body, () => loses, MARKS.loss);
+  report.highlight(body, () => isAtLimit, MARKS.limit);
   report.highlights.push({ kind: "colorScale", area: body, ...SCALE });
 
   const column = INPUT_WIDTHS.length;

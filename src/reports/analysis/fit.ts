@@ -6,7 +6,7 @@ import { stepAcross, STEPS } from "../curve";
 import { calculated, HEADING_ROW, type ReportOptions } from "../input-cells";
 import { absolute, area, columnOf, relative } from "../layout/address";
 import { Draft } from "../layout/draft";
-import { formatFor } from "../layout/number-format";
+import { formatFor, shownAs } from "../layout/number-format";
 import { COLORS, seriesColor, STYLES } from "../layout/styles";
 import { addTitle, CHART_ROWS, COLUMN_WIDTH, sheetName } from "../report";
 import type { Area, Series, Sheet } from "../sheet";
@@ -71,7 +71,7 @@ class FitDraft extends Draft {
   /** The user's time, the age that it means, and the sales. */
   addRecords(): Area {
     const { clock, records, timeUnit } = this.study;
-    this.text(DATA_ROW, 0, "Sales records", STYLES.heading);
+    this.startPage(DATA_ROW, "Sales records");
     this.header(DATA_ROW + 1, 0, [clockLabel(clock, timeUnit), this.ageTitle, this.salesTitle]);
     const place = this.fill(area(DATA_ROW + 2, 0, records.length, 3), (index) => {
       const { time, age, sales } = records[index];
@@ -177,7 +177,10 @@ class FitDraft extends Draft {
       ? [[{ formula: `=${formula}` }]]
       : [["age", "rate"], ...table.map(({ age, rate }) => [age, rate])];
     this.put(DATA_ROW + 1, TABLE_COLUMN, rows);
-    this.format(area(DATA_ROW + 1, TABLE_COLUMN, 1, 2), { ...STYLES.header, align: "right" });
+    ["Age", "Sales"].forEach((title, index) => {
+      const style = { ...STYLES.header, align: "right", numberFormat: shownAs(title) } as const;
+      this.format(area(DATA_ROW + 1, TABLE_COLUMN + index), style);
+    });
     const x = area(DATA_ROW + 2, TABLE_COLUMN, table.length);
     const y = { ...x, column: TABLE_COLUMN + 1 };
     this.format(y, { numberFormat: formatFor([fits[0].rate]) });

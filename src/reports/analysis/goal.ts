@@ -10,7 +10,7 @@ import { FIGURES, figureTitle, figureUnit } from "../figures";
 import { INPUT_WIDTHS, type ReportOptions } from "../input-cells";
 import { absolute } from "../layout/address";
 import { formatFor } from "../layout/number-format";
-import { COLORS, STYLES } from "../layout/styles";
+import { COLORS } from "../layout/styles";
 import {
   divisorOf,
   isYearly,
@@ -100,7 +100,7 @@ export function goalSheet(study: GoalStudy, { live }: ReportOptions): Sheet {
   });
 
   const row = report.bodyRow;
-  report.text(row, 0, "Chart data", STYLES.heading);
+  report.startPage(row, "Chart data");
   const curve = {
     ...across,
     title: `${label} by ${inputLabel.toLowerCase()}`,

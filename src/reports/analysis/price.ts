@@ -10,7 +10,7 @@ import { FIGURES, figureTitle, figureUnit } from "../figures";
 import { INPUT_WIDTHS, type ReportOptions } from "../input-cells";
 import { absolute } from "../layout/address";
 import { formatFor } from "../layout/number-format";
-import { COLORS, STYLES } from "../layout/styles";
+import { COLORS } from "../layout/styles";
 import { itemOf, type Product, titleFor, unitFor } from "../product";
 import { CHART_COLUMNS, Report } from "../report";
 import type { Area, Sheet } from "../sheet";
@@ -108,7 +108,7 @@ export function priceSheet(study: PriceStudy, { live }: ReportOptions): Sheet {
   report.markLosses(todayProfit);
 
   const row = report.bodyRow;
-  report.text(row, 0, "Chart data", STYLES.heading);
+  report.startPage(row, "Chart data");
   const curve = {
     ...across,
     title: "Profit by price",
