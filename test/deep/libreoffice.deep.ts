@@ -1,4 +1,4 @@
-// Needs LibreOffice's `soffice` on the path.
+// Needs LibreOffice's `soffice` on the path, and for Goal Seek its Python bridge.
 import fc from "fast-check";
 import { FAMILIES } from "../../src/demand/families";
 import { paperExamplesSheet } from "../../src/reports/paper-examples";
@@ -15,14 +15,17 @@ import {
   PAPER_ITEMS,
   PLAIN_REPORTS,
   plainSheet,
+  REGIMES,
   WITH_OPTIONS,
 } from "../reports/plain-cases";
 import { PLAIN } from "../reports/products";
 import { cellsOf, differences, REPORTS } from "../reports/sheets";
+import { expectNear } from "../support/expectations";
+import { solve } from "../support/functions";
 import { edited, useLibreOffice } from "../support/libreoffice";
 import { spreadOver } from "../support/products";
 
-const { calculate } = useLibreOffice();
+const { calculate, goalSeek } = useLibreOffice();
 
 async function answersFor(items) {
   const batches = inEights(items);
@@ -81,9 +84,29 @@ test("the paper's sheet calculates as it was written", async () => {
   expect(differences(cells, paperExamplesSheet({ live: false }))).toEqual([]);
 });
 
-function typedInto(sheet, label, rows) {
-  const row = cellsOf(sheet).findIndex(([first]) => first === label);
-  return edited(sheet, { row, column: 1 }, rows);
+const rowOf = (sheet, label) => cellsOf(sheet).findIndex(([first]) => first === label);
+const typedInto = (sheet, label, rows) =>
+  edited(sheet, { row: rowOf(sheet, label), column: 1 }, rows);
+
+/** Every family in every regime, with the rows to type into a report from its holding cost down. */
+const WITH_HOLDING_RATE = FAMILIES.flatMap(({ name: demand, shape: kind }) =>
+  Object.entries(REGIMES).map(([regime, { order_cost, holding_rate }]) => {
+    const [holding, shape] = [0.01, kind?.typical(30) ?? 0];
+    const item = { ...PLAIN.numbers, holding, order_cost, demand, shape };
+    return {
+      regime,
+      item: { ...item, holding_rate: holding_rate / (365 / 7) },
+      typed: [holding, order_cost, 30, demand, 20, shape, holding_rate].map((value) => [value]),
+    };
+  }),
+);
+
+/** The results of a product report, from its calculated cells. */
+function reportAnswerIn(cells) {
+  const beside = (label) => cells.find(([first]) => first === label)[1];
+  const labels = ["Best cycle", "Order quantity", "Profit", "Criterion Ω", "Regime"];
+  const [cycle, quantity, profit, omega, regime] = labels.map(beside);
+  return { cycle, quantity, profit, omega, regime, fault: "" };
 }
 
 test.each(PLAIN_REPORTS)("the %s report follows a changed order cost", async (report) => {
@@ -102,11 +125,35 @@ test("one product report takes every input of the paper's and the ordinary cases
   const columns = examples.inputsOf(items).map((inputs) => inputs.map((value) => [value]));
   const sheets = await calculate(columns.map((rows) => typedInto(sheet, "Selling price, p", rows)));
   for (const [index, item] of items.entries()) {
-    const beside = (label) => sheets[index].find(([first]) => first === label)[1];
-    const labels = ["Best cycle", "Order quantity", "Profit", "Criterion Ω", "Regime"];
-    const [cycle, quantity, profit, omega, regime] = labels.map(beside);
-    await expectAsAddIn({ cycle, quantity, profit, omega, regime, fault: "" }, item);
+    await expectAsAddIn(reportAnswerIn(sheets[index]), item);
   }
+});
+
+test("a product report takes every family with a holding rate, in every regime", async () => {
+  const sheet = plainSheet("product", WITH_OPTIONS);
+  const sheets = await calculate(
+    WITH_HOLDING_RATE.map(({ typed }) => typedInto(sheet, "Holding cost, h", typed)),
+  );
+  for (const [index, { regime, item }] of WITH_HOLDING_RATE.entries()) {
+    const answer = reportAnswerIn(sheets[index]);
+    expect(answer.regime).toBe(regime);
+    await expectAsAddIn(answer, item);
+  }
+});
+
+/** LibreOffice stops within 1e-6 of the target. */
+const SEEK_ACCURACY = 1e-5;
+
+test.each([
+  ["Profit", 0, "Order cost, K", "profit", "order_cost"],
+  ["Best cycle", 7, "Holding cost, h", "cycle", "holding"],
+  ["Profit", 20, "Selling price, p", "profit", "price"],
+])("Goal Seek brings %s to %d by changing %s", async (label, target, changing, result, input) => {
+  const sheet = plainSheet("product", PLAIN);
+  const [resultCell, inputCell] = [label, changing].map((each) => `B${rowOf(sheet, each) + 1}`);
+  const found = await goalSeek(sheet, resultCell, target, inputCell);
+  const plan = await solve({ ...PLAIN.numbers, demand: PLAIN.demand, [input]: found });
+  expectNear(plan[result], target, SEEK_ACCURACY, 1);
 });
 
 /** The add-in's note on a loss gives figures, and the plain one does not. */

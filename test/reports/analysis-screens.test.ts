@@ -1,4 +1,5 @@
 import { type Preview, usePreview } from "../support/preview";
+import { showScreen } from "../support/screens";
 
 const openPreview = usePreview();
 let preview: Preview;
@@ -12,16 +13,14 @@ const button = (name: string) => preview.pane.getByRole("button", { name, exact:
 const shown = (text: string | RegExp) => preview.pane.getByText(text).first().waitFor();
 const answers = () => preview.pane.locator(".answer");
 
-async function show(...tabs: string[]) {
-  for (const name of tabs) await preview.pane.getByRole("tab", { name, exact: true }).click();
-}
+const show = (title: string) => showScreen(preview.pane, title);
 
 /** Sets the paper's Example 3, with some changes, and opens a screen. */
 async function start(screen: string, changes: Record<string, string> = {}) {
   await show("Product");
   const inputs = { "Selling price": "2", "Order cost": "50", "Shelf life": "30", ...changes };
   for (const [label, value] of Object.entries(inputs)) await field(label).fill(value);
-  await show("Analysis", screen);
+  await show(screen);
 }
 
 async function expectFault(label: string, message: string) {

@@ -17,11 +17,18 @@ const ACCURACY = 1e-8;
 
 /** Everything that plain formulas allow beyond the paper's inputs. */
 export const WITH_OPTIONS = {
-  ...withNumbers(PLAIN, { shape: 1.5, holding_rate: 0.25, lead_time: 9, salvage: 0.2 }),
+  ...withNumbers(PLAIN, { holding: 0.01, shape: 1.5, holding_rate: 0.25, lead_time: 9, salvage: 0.2 }),
   timeUnit: "week",
   demand: "polynomial",
   yearlyHoldingRate: true,
 } as const;
+
+/** For `WITH_OPTIONS`, an order cost and a yearly holding rate that lead to each regime. */
+export const REGIMES = {
+  interior: { order_cost: 10, holding_rate: 0.5 },
+  "margin limit": { order_cost: 900, holding_rate: 3 },
+  "shelf-life limit": { order_cost: 900, holding_rate: 0.1 },
+};
 
 export const plainSheet = (report, product) => REPORTS[report](product, true, true) as Sheet;
 
@@ -56,7 +63,12 @@ export const FAULTS = [
   [{ holding: null }, "Holding cost must be a number"],
   [{ order_cost: 0 }, "Order cost must be a number, above 0"],
   [{ shelf_life: -30 }, "Shelf life must be a number, above 0"],
+  [{ rate: 1e60 }, "Sales when fresh must be a number"],
+  [{ demand: null }, "Demand must be constant, linear"],
+  [{ demand: "concave", shape: 0 }, "Shape must be a number, above 0"],
+  [{ shape: "steep" }, "Shape must be a number, 0 or more"],
   [{ demand: "exponental" }, "Demand must be constant, linear"],
+  [{ demand: "*" }, "Demand must be constant, linear"],
   [{ demand: "linear", shape: 1.5 }, "Shape must be a number, from 0 to 1"],
   // The best cycle is 1e-21 of the shelf life, which is shorter than the search reaches.
   [{ order_cost: 1e-40 }, "The search did not converge"],

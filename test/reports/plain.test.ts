@@ -1,4 +1,5 @@
 import { tokenize } from "@borgar/fx";
+import { FAMILIES } from "../../src/demand/families";
 import { relative } from "../../src/reports/layout/address";
 import { whyNotPlain } from "../../src/reports/plain/coverage";
 import { withNumbers } from "../../src/reports/product";
@@ -15,10 +16,11 @@ import {
   PAPER_ITEMS,
   PLAIN_REPORTS,
   plainSheet,
+  REGIMES,
   WITH_OPTIONS,
 } from "./plain-cases";
 import { CONSTANT, EVERY_OPTION, FROM_FORMULA, FROM_TABLE, PLAIN } from "./products";
-import { cellsOf, differences, REPORTS } from "./sheets";
+import { cellsOf, deleteSheet, differences, REPORTS } from "./sheets";
 
 const openPreview = usePreview();
 let preview: Preview;
@@ -26,16 +28,9 @@ beforeAll(async () => {
   preview = await openPreview();
 });
 
-/** Each sheet that stays would slow the next, by thousands of formulas. */
-const deleteSheet = () =>
-  preview.page.evaluate(`{
-    const book = preview.api.getActiveWorkbook();
-    book.deleteSheet(book.getActiveSheet());
-  }; 0`);
-
 describe("the paper's examples with other inputs", () => {
   beforeAll(() => preview.addSheet(examples.sheet));
-  afterAll(deleteSheet);
+  afterAll(() => deleteSheet(preview));
 
   async function answersFor(items) {
     const { row, column } = examples.firstInput;
@@ -52,17 +47,31 @@ describe("the paper's examples with other inputs", () => {
   });
 
   test("show a message, and no number, where there is no answer", async () => {
-    const answers = await answersFor(FAULTS.map(({ item }) => item));
-    FAULTS.forEach(({ message }, index) => expectMessage(answers[index], message));
+    for (const faults of inEights(FAULTS)) {
+      const answers = await answersFor(faults.map(({ item }) => item));
+      faults.forEach(({ message }, index) => expectMessage(answers[index], message));
+    }
   });
 });
 
-test.each(PLAIN_REPORTS)("the %s report follows a changed input", async (report) => {
+test.each(["product", "table", "grid"])("the %s report follows a changed input", async (report) => {
   await preview.addSheet(plainSheet(report, WITH_OPTIONS));
   await preview.set(await preview.find("Order cost, K", 1), 20);
   const changed = await REPORTS[report](withNumbers(WITH_OPTIONS, { order_cost: 20 }), false);
   expect(differences(await preview.values(), changed)).toEqual([]);
-  await deleteSheet();
+  await deleteSheet(preview);
+});
+
+test("every family takes a holding rate, in every regime", async () => {
+  await preview.addSheet(plainSheet("families", WITH_OPTIONS));
+  for (const [regime, numbers] of Object.entries(REGIMES)) {
+    await preview.set(await preview.find("Order cost, K", 1), numbers.order_cost);
+    await preview.set(await preview.find("Holding rate", 1), numbers.holding_rate);
+    const changed = await REPORTS.families(withNumbers(WITH_OPTIONS, numbers), false);
+    expect(differences(await preview.values(), changed)).toEqual([]);
+    expect(cellsOf(changed).filter((row) => row.includes(regime))).toHaveLength(FAMILIES.length);
+  }
+  await deleteSheet(preview);
 });
 
 test("a product report with a blank input says so, and charts nothing", async () => {
@@ -82,7 +91,7 @@ test("every formula is within Excel's limits, and calls only what Excel 2010 has
     .flatMap((formula) => tokenize(formula))
     .flatMap(({ type, value }) => (type === "func" ? value : []));
   expect([...new Set(called)].sort().join(" ")).toBe(
-    "AND CHOOSE EXP IF IFERROR INT ISBLANK ISNUMBER LN LOWER MATCH MAX MIN NA NOT OR SIGN TRIM",
+    "AND CHOOSE EXP IF IFERROR INT ISBLANK ISNUMBER LN LOWER MAX MIN NA NOT OR SIGN TRIM",
   );
   expect(formulas.filter(({ length }) => length > 8192)).toEqual([]);
 });

@@ -13,8 +13,11 @@ const LARGEST = String(LARGEST_INPUT).toUpperCase();
 
 /** The place in `FAMILIES`, from 1, of the one that `demand` names; 0 if it names none. */
 export function familyNumber(demand: string): string {
-  const names = FAMILY_NAMES.map(textLiteral).join(",");
-  return `IFERROR(MATCH(LOWER(TRIM(${demand})),{${names}},0),0)`;
+  // MATCH would take "*" for a wildcard.
+  const matches = FAMILY_NAMES.map(
+    (name, index) => `${index + 1}*(LOWER(TRIM(${demand}))=${textLiteral(name)})`,
+  );
+  return `IFERROR(${matches.join("+")},0)`;
 }
 
 /** An expression for the first thing that is wrong with the inputs, or "". `family` is its number. */
