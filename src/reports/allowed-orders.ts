@@ -56,8 +56,8 @@ export function addAllowedOrders(
     const next = index === 0 ? counts.first : counts.after(relative(row + index, column));
     return [
       inputs.cell(plottable(next), () => count ?? null),
-      ...[step.cycle, step.profit].map(({ formula, value }) =>
-        inputs.cell(plottable(formula(cell)), () => (count ? value(count) : null)),
+      ...[step.cycle, step.profit].map((figure) =>
+        inputs.cell(plottable(figure.formula(cell)), () => (count ? figure.value(count) : null)),
       ),
     ];
   });

@@ -17,7 +17,13 @@ const ACCURACY = 1e-8;
 
 /** Everything that plain formulas allow beyond the paper's inputs. */
 export const WITH_OPTIONS = {
-  ...withNumbers(PLAIN, { holding: 0.01, shape: 1.5, holding_rate: 0.25, lead_time: 9, salvage: 0.2 }),
+  ...withNumbers(PLAIN, {
+    holding: 0.01,
+    shape: 1.5,
+    holding_rate: 0.25,
+    lead_time: 9,
+    salvage: 0.2,
+  }),
   timeUnit: "week",
   demand: "polynomial",
   yearlyHoldingRate: true,

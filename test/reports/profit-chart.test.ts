@@ -41,13 +41,19 @@ test("at the margin limit the curve ends at the best cycle", () => {
 
 test("the highest point is the reference's best order, however many cases or rounds that is", () => {
   const stepped = terms.filter(
-    ({ options, expect }) => expect !== "infeasible" && (options.case_pack || options.delivery_interval),
+    ({ options, expect }) =>
+      expect !== "infeasible" && (options.case_pack || options.delivery_interval),
   );
   expect(stepped.length).toBeGreaterThan(30);
   for (const { item, options, expect: best } of stepped) {
     const { demand, ...numbers } = item;
     const { price_breaks: priceBreaks, ...others } = options;
-    const chart = profitChartOf({ ...PLAIN, demand, priceBreaks, numbers: { ...numbers, ...others } });
+    const chart = profitChartOf({
+      ...PLAIN,
+      demand,
+      priceBreaks,
+      numbers: { ...numbers, ...others },
+    });
     expectNear(Math.max(...chart["Allowed orders"].profits), best.profit, 1e-7);
   }
 });
