@@ -50,6 +50,8 @@ export interface DemandForm {
   readonly usesShape: boolean;
   /** The rate to use when none is given. */
   readonly defaultRate?: number;
+  /** Whether checking it and adding it up take long enough to call for rests. */
+  readonly isLarge?: boolean;
   /** Throws a Refusal if the parameters do not give a valid demand. */
   readonly curve: (parameters: DemandParameters) => Demand;
 }

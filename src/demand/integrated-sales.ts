@@ -1,5 +1,5 @@
 import { compounded } from "../numerics/growth";
-import { interpolated, mean, NODES, roughness } from "../numerics/quadrature";
+import { mean, NODES, polynomialThrough, roughness } from "../numerics/quadrature";
 import { firstThat } from "../numerics/sorted";
 import { Refusal } from "../refusal";
 import { figure } from "../wording";
@@ -15,8 +15,8 @@ interface Span {
   readonly piece: Piece;
   readonly from: number;
   readonly to: number;
-  /** Of a costly piece that they resolve, and then stand in for. */
-  readonly samples?: Float64Array;
+  /** Takes the place of a costly piece once it is resolved: the rate, by share of the span. */
+  readonly standIn?: (share: number) => number;
 }
 
 /** A span that the quadrature rule resolves, with the running totals at its ends. */
@@ -88,8 +88,8 @@ export class IntegratedSales implements SalesCurve {
     const after = this.extend(before ?? NOTHING_SOLD, span, to);
     if (this.hasClosedForm(piece) || this.isResolved(span, after)) {
       this.pending.pop();
-      const samples = piece.isCostly ? rates.slice() : undefined;
-      this.panels.push({ piece, from, to, samples, before: before ?? this.onArrival(span), after });
+      const standIn = piece.isCostly ? polynomialThrough(rates) : undefined;
+      this.panels.push({ piece, from, to, standIn, before: before ?? this.onArrival(span), after });
     } else {
       this.split(span, (from + to) / 2);
     }
@@ -119,14 +119,14 @@ export class IntegratedSales implements SalesCurve {
   }
 
   /** The totals at `time`, from those at the span's start. */
-  private extend(before: Sales, { piece, from, to, samples }: Span, time: number): Sales {
+  private extend(before: Sales, { piece, from, to, standIn }: Span, time: number): Sales {
     const width = time - from;
     const rate = this.rateAt(piece, time);
     if (this.hasClosedForm(piece)) return alongLine(before, from, width, rate, piece.slope ?? 0);
     for (let node = 0; node <= LAST_NODE; node++) {
       const moment = from + width * NODES[node];
       if (node === LAST_NODE) rates[node] = rate;
-      else if (samples) rates[node] = interpolated(samples, (width / (to - from)) * NODES[node]);
+      else if (standIn) rates[node] = standIn((width / (to - from)) * NODES[node]);
       else rates[node] = this.rateAt(piece, moment);
       excesses[node] = rates[node] - rate;
       holdings[node] = rates[node] * compounded(this.decay, moment);

@@ -1,10 +1,12 @@
 import { Refusal } from "../refusal";
 import { given } from "../wording";
-import type { DemandForm, Piece } from "./demand";
+import type { DemandForm } from "./demand";
+import { Line } from "./line";
 import { piecewiseDemand } from "./piecewise";
 import { scaledDemand } from "./scaled";
 
 export const MOST_TABLE_POINTS = 10_000;
+const MANY_POINTS = 1000;
 
 export interface TablePoint {
   readonly age: number;
@@ -28,30 +30,9 @@ export function tableForm(points: readonly TablePoint[]): DemandForm {
     usesRate: true,
     usesShape: false,
     defaultRate: freshRate,
+    isLarge: points.length > MANY_POINTS,
     curve: ({ rate }) => scaledDemand(demand, rate / freshRate),
   };
-}
-
-/** A class, since a table may have thousands and closures would triple their memory. */
-class Line implements Piece {
-  readonly from: number;
-  readonly to: number;
-  readonly slope: number;
-
-  constructor(
-    private readonly start: TablePoint,
-    private readonly end: TablePoint,
-  ) {
-    this.from = start.age;
-    this.to = end.age;
-    this.slope = end.age > start.age ? (end.rate - start.rate) / (end.age - start.age) : 0;
-  }
-
-  rateAt(age: number): number {
-    const { start, end, from, to } = this;
-    if (this.slope === 0) return start.rate;
-    return end.rate + (start.rate - end.rate) * ((to - age) / (to - from));
-  }
 }
 
 function checkPoints(points: readonly TablePoint[]): void {

@@ -3,6 +3,7 @@ import { type Cell, isSingle, type Range, toRange } from "../cells/cell";
 import { isUnused } from "../cells/item";
 import { type ItemArguments, ItemGrid } from "../cells/item-grid";
 import type { Item } from "../model/item";
+import { prepareDemand } from "../model/prepare";
 import { Pacer } from "../numerics/pacer";
 import { NoAnswer, Refusal, requireFinite } from "../refusal";
 import { checkDeliverable } from "./result-size";
@@ -104,7 +105,9 @@ export function forEachItem(
     return spill(size, (row, column, pacer) => {
       const item = grid?.itemAt(row, column);
       if (!item) return "";
-      return answer(item, own ? ranges.map((range) => cellAt(range, row, column)) : ranges, pacer);
+      const cells = own ? ranges.map((range) => cellAt(range, row, column)) : ranges;
+      if (!item.demand.isLarge) return answer(item, cells, pacer);
+      return prepareDemand(item, pacer).then(() => answer(item, cells, pacer));
     });
   });
 }
@@ -126,7 +129,8 @@ export function forOneItem(
       );
     }
     const item = grid?.itemAt(0, 0);
-    return item ? answer(item) : [[""]];
+    if (!item) return [[""]];
+    return item.demand.isLarge ? prepareDemand(item).then(() => answer(item)) : answer(item);
   });
 }
 

@@ -1,6 +1,9 @@
+import { bestOrderFor } from "../model/best-order";
+import { economicsOf } from "../model/economics";
 import { noteOnDailyOptions } from "../model/note";
-import { PLAN_FIELDS, planItem } from "../model/plan";
+import { PLAN_FIELDS, planFor } from "../model/plan";
 import { regimeFor, RESULTS } from "../model/results";
+import { Pacer } from "../numerics/pacer";
 import { forEachItem, forOneItem } from "./answers";
 
 /**
@@ -125,8 +128,13 @@ export function solve(
 ): Promise<unknown[][]> {
   return forOneItem(
     [price, cost, holding, order_cost, shelf_life, demand, rate, shape, options],
-    (item) => {
-      const steady = planItem(item);
+    async (item) => {
+      const pacer = new Pacer();
+      const economics = economicsOf(item);
+      const order = bestOrderFor(economics);
+      // The note searches again for each term.
+      if (pacer.isDue()) await pacer.rest();
+      const steady = planFor(economics, order);
       const plan = { ...steady, note: `${steady.note} ${noteOnDailyOptions(item)}`.trim() };
       return PLAN_FIELDS.map((field) => [field, plan[field] ?? ""]);
     },

@@ -40,13 +40,13 @@ export const PLAN_FIELDS = [
 export type PlanField = (typeof PLAN_FIELDS)[number];
 
 /** `timeUnit`, such as "day", only words the note. */
-export function planItem(item: Item, timeUnit = "unit of time"): Plan {
+export function planItem(item: Item, timeUnit?: string): Plan {
   const economics = economicsOf(item);
   return planFor(economics, bestOrderFor(economics), timeUnit);
 }
 
 /** The plan of an item whose best order is already known. */
-export function planFor(economics: Economics, order: Order, timeUnit: string): Plan {
+export function planFor(economics: Economics, order: Order, timeUnit = "unit of time"): Plan {
   const { case_pack, lead_time } = economics.item.options;
   return {
     cycle: order.cycle,

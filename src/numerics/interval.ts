@@ -30,10 +30,14 @@ export function add(a: Interval, b: Interval): Interval {
 }
 
 export function multiply(a: Interval, b: Interval): Interval {
-  return hull(
-    between(product(a.low, b.low), product(a.low, b.high)),
-    between(product(a.high, b.low), product(a.high, b.high)),
-  );
+  const first = product(a.low, b.low);
+  const second = product(a.low, b.high);
+  const third = product(a.high, b.low);
+  const fourth = product(a.high, b.high);
+  return {
+    low: Math.min(first, second, third, fourth),
+    high: Math.max(first, second, third, fourth),
+  };
 }
 
 /** An infinite end stands for "unbounded", and 0 times any actual number is 0. */

@@ -18,24 +18,22 @@ function coefficientWeights(order: number): Float64Array {
 function integralWeights(): Float64Array {
   const weights = new Float64Array(DEGREE + 1);
   for (let order = 0; order <= DEGREE; order += 2) {
-    coefficientWeights(order).forEach((weight, node) => {
+    COEFFICIENTS[order].forEach((weight, node) => {
       weights[node] += weight / (1 - order * order);
     });
   }
   return weights;
 }
 
+const COEFFICIENTS = Array.from({ length: DEGREE + 1 }, (_, order) => coefficientWeights(order));
 const WEIGHTS = integralWeights();
-const LAST_ODD = coefficientWeights(DEGREE - 1);
-const LAST_EVEN = coefficientWeights(DEGREE);
+const [LAST_ODD, LAST_EVEN] = COEFFICIENTS.slice(-2);
 
 /** Where to sample, from exactly 0 to exactly 1. */
 export const NODES = Float64Array.from(
   { length: DEGREE + 1 },
   (_, node) => (1 - Math.cos((node * Math.PI) / DEGREE)) / 2,
 );
-
-const BARYCENTRIC = NODES.map((_, node) => (-1) ** node * (node % DEGREE === 0 ? 0.5 : 1));
 
 /** The mean over [0, 1] of the function that was sampled at `NODES`. */
 export function mean(samples: Float64Array): number {
@@ -56,15 +54,21 @@ function weighted(weights: Float64Array, samples: Float64Array): number {
   return sum;
 }
 
-/** The polynomial through the samples, at `x` from 0 to 1, by the barycentric formula. */
-export function interpolated(samples: Float64Array, x: number): number {
-  let sum = 0;
-  let total = 0;
-  for (let node = 0; node <= DEGREE; node++) {
-    if (x === NODES[node]) return samples[node];
-    const weight = BARYCENTRIC[node] / (x - NODES[node]);
-    sum += weight * (samples[node] - samples[0]);
-    total += weight;
-  }
-  return samples[0] + sum / total;
+/** The polynomial through the samples, from 0 to 1. It has no more terms than rounding can show. */
+export function polynomialThrough(samples: Float64Array): (x: number) => number {
+  const terms = COEFFICIENTS.map((weights) => weighted(weights, samples));
+  const negligible = 4 * Number.EPSILON * Math.abs(terms[0]);
+  while (terms.length > 1 && Math.abs(terms[terms.length - 1]) <= negligible) terms.pop();
+  // Clenshaw's recurrence.
+  return (x) => {
+    const cosine = 1 - 2 * x;
+    let last = 0;
+    let beforeLast = 0;
+    for (let order = terms.length - 1; order > 0; order--) {
+      const next = terms[order] + 2 * cosine * last - beforeLast;
+      beforeLast = last;
+      last = next;
+    }
+    return terms[0] + cosine * last - beforeLast;
+  };
 }

@@ -1,16 +1,16 @@
 import { attempt, orThrow, Refusal } from "../../refusal";
 import { figure } from "../../wording";
 import type { Demand, DemandForm, DemandParameters, Piece } from "../demand";
+import { Line } from "../line";
 import { piecewiseDemand } from "../piecewise";
 import { bridgedAt } from "./blur";
 import { ages } from "./enclosure";
 import type { Expression } from "./expression";
-import { type Fault, inspect } from "./inspect";
+import { type Fault, inspect, type Inspection } from "./inspect";
 import { type ParsedFormula, parseFormula } from "./parse";
-import { ageOf, type Turn } from "./turns";
+import { ageOf } from "./turns";
 
 const MOST_BRIDGES = 3;
-const MANY_OPERATIONS = 20;
 
 /** Demand from the user's own formula in t, rate, shape and shelf_life. */
 export function formulaForm(text: string): DemandForm {
@@ -20,6 +20,7 @@ export function formulaForm(text: string): DemandForm {
     name: "formula",
     usesRate: formula.names.has("rate"),
     usesShape: formula.names.has("shape"),
+    isLarge: formula.isLong,
     curve({ rate, shape, shelf_life }): Demand {
       const known = last?.parameters;
       if (
@@ -38,7 +39,7 @@ export function formulaForm(text: string): DemandForm {
 
 function checkedDemand(formula: ParsedFormula, parameters: DemandParameters): Demand {
   const lastAge = lastSoundAge(formula.expression, parameters);
-  const { expression, turns } = soundExpression(formula, parameters, lastAge);
+  const { expression, turns, straights } = soundExpression(formula, parameters, lastAge);
   if (expression.at(0, parameters) === 0) {
     throw new Refusal("The demand formula sells nothing. It must be above 0 at age 0.", "demand");
   }
@@ -46,14 +47,14 @@ function checkedDemand(formula: ParsedFormula, parameters: DemandParameters): De
   const edges = [{ before: 0, after: 0 }, ...turns, { before: lastAge, after: lastAge }];
   const pieces = edges.slice(1).map((end, index): Piece => {
     const start = edges[index];
-    return {
-      from: ageOf(start),
-      to: index === turns.length ? parameters.shelf_life : ageOf(end),
-      isCostly: formula.operationCount > MANY_OPERATIONS,
-      // Staying on this side of each step gives the limits from within. The rest trims rounding.
-      rateAt: (age) =>
-        Math.max(0, expression.at(Math.min(end.before, Math.max(start.after, age)), parameters)),
-    };
+    const from = ageOf(start);
+    const to = index === turns.length ? parameters.shelf_life : ageOf(end);
+    // Staying on this side of each step gives the limits from within. The rest trims rounding.
+    const rateAt = (age: number): number =>
+      Math.max(0, expression.at(Math.min(end.before, Math.max(start.after, age)), parameters));
+    return straights.get(start.after) === end.before
+      ? new Line({ age: from, rate: rateAt(from) }, { age: to, rate: rateAt(to) })
+      : { from, to, isCostly: formula.isLong, rateAt };
   });
   return piecewiseDemand(pieces);
 }
@@ -62,11 +63,11 @@ function soundExpression(
   formula: ParsedFormula,
   parameters: DemandParameters,
   lastAge: number,
-): { expression: Expression; turns: readonly Turn[] } {
+): Inspection & { expression: Expression } {
   let { expression } = formula;
   for (let bridges = 0; ; bridges++) {
-    const { fault, turns } = inspect(expression, parameters, lastAge);
-    if (!fault) return { expression, turns };
+    const { fault, turns, straights } = inspect(expression, parameters, lastAge);
+    if (!fault) return { expression, turns, straights };
     const bridged = bridges < MOST_BRIDGES && bridgedAt(fault, expression, parameters, lastAge);
     if (!bridged) throw refusalFor(fault, formula);
     expression = bridged;

@@ -1,4 +1,5 @@
 import type { DemandParameters } from "../demand";
+import type { TablePoint } from "../table";
 import { ages } from "./enclosure";
 import type { Expression } from "./expression";
 import { earlierFirst, EARLIEST_SHARE, type Turn, turnsOf } from "./turns";
@@ -7,7 +8,7 @@ import { earlierFirst, EARLIEST_SHARE, type Turn, turnsOf } from "./turns";
 export const NOISE = 1e-10;
 /** Limits for formulas that interval arithmetic cannot see through, such as EXP(t)/EXP(t). */
 const MOST_DOUBTS = 96;
-const MOST_WORK = 200_000;
+const MOST_WORK = 80_000;
 /** After so many stretches, only steps, faults and the few gravest doubts are followed further. */
 const BROAD_SEARCH = 400;
 const FEW_DOUBTS = 4;
@@ -24,16 +25,13 @@ export interface Inspection {
   /** The earliest. */
   readonly fault?: Fault;
   readonly turns: readonly Turn[];
-}
-
-interface Sample {
-  readonly age: number;
-  readonly rate: number;
+  /** Stretches that are proved to be straight lines: the age at which each ends, by its start. */
+  readonly straights: ReadonlyMap<number, number>;
 }
 
 interface Doubt {
-  readonly left: Sample;
-  readonly right: Sample;
+  readonly left: TablePoint;
+  readonly right: TablePoint;
   /** The most that demand could rise between the two. */
   readonly risk: number;
 }
@@ -49,22 +47,23 @@ export function inspect(
   parameters: DemandParameters,
   lastAge: number,
 ): Inspection {
-  const sample = (age: number): Sample => ({ age, rate: expression.at(age, parameters) });
+  const sample = (age: number): TablePoint => ({ age, rate: expression.at(age, parameters) });
   const fresh = sample(0);
   const noise = NOISE * Math.abs(fresh.rate);
   const meter = { work: 0 };
   const turns: Turn[] = [];
+  const straights = new Map<number, number>();
   let fault = faultBetween(fresh, fresh, noise);
   let faultEnd = fault ? 0 : Infinity;
   let doubts: Doubt[] = [];
 
-  function compare(left: Sample, right: Sample): Fault | undefined {
+  function compare(left: TablePoint, right: TablePoint): Fault | undefined {
     const found = left.age < faultEnd ? faultBetween(left, right, noise) : undefined;
     if (found) [fault, faultEnd] = [found, right.age];
     return found;
   }
 
-  function examine(left: Sample, right: Sample): void {
+  function examine(left: TablePoint, right: TablePoint): void {
     if (left.age >= faultEnd) return;
     const found = compare(left, right);
     const { value, slope, mayStep } = expression.over({
@@ -74,6 +73,7 @@ export function inspect(
     });
     const rise = slope.high * (right.age - left.age);
     const isOpaque = found !== undefined || mayStep || Number.isNaN(rise + value.low);
+    if (!isOpaque && slope.low === slope.high) straights.set(left.age, right.age);
     if (!isOpaque && rise <= noise) return;
 
     const middle = (left.age + right.age) / 2;
@@ -105,10 +105,10 @@ export function inspect(
       examine(middle, right);
     }
   }
-  return { fault, turns: turns.sort(earlierFirst) };
+  return { fault, turns: turns.sort(earlierFirst), straights };
 }
 
-function faultBetween(left: Sample, right: Sample, noise: number): Fault | undefined {
+function faultBetween(left: TablePoint, right: TablePoint, noise: number): Fault | undefined {
   const found = (kind: Fault["kind"]): Fault => ({ kind, age: left.age, until: right.age });
   if (right.rate > left.rate + noise) return found("rises");
   if (!Number.isFinite(right.rate)) return found("is not a finite number");

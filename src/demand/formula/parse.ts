@@ -5,11 +5,12 @@ import { BINARY_OPERATORS, FUNCTIONS, NAMES, UNARY_OPERATORS } from "./operation
 import { checkTokens, COMPARISON, refuse, refuseChain, refuseName } from "./tokens";
 
 const MOST_CHARACTERS = 1000;
+const MANY_OPERATIONS = 20;
 
 export interface ParsedFormula {
   readonly expression: Expression;
   readonly names: ReadonlySet<string>;
-  readonly operationCount: number;
+  readonly isLong: boolean;
   /** Whether it holds something like -t^2, which Excel reads as (-t)^2 and few people do. */
   readonly raisesNegation: boolean;
 }
@@ -50,7 +51,7 @@ export function parseFormula(text: string): ParsedFormula {
   }
 
   const expression = compile(syntaxTree(text));
-  return { expression, names, operationCount, raisesNegation };
+  return { expression, names, isLong: operationCount > MANY_OPERATIONS, raisesNegation };
 }
 
 function syntaxTree(text: string): AstExpression {
