@@ -3,17 +3,20 @@ import { hasTerms } from "./best-order";
 import { doubtsAbout } from "./doubts";
 import type { Economics } from "./economics";
 import { dailyOptionsInUse, type Item } from "./item";
-import { freeOrder } from "./optimum";
 import type { Order } from "./order";
 import { type Binding, bindingLimits, worthOfBreaks } from "./terms/binding";
 import { term } from "./terms/clash";
+import { bestOnTerms } from "./terms/search";
+import { withoutLimits } from "./terms/tiers";
 
 /** The note opens with these words just where `losesAtAnyCycle`, so that a sheet can count them. */
 export const LOSES_AT_ANY_CYCLE = "Every cycle loses money";
 
-/** Whether the best order loses money, and would do so without the supplier's terms too. */
+/** Whether the best order loses money, and would do so without the supplier's limits too. */
 export function losesAtAnyCycle(economics: Economics, order: Order): boolean {
-  return order.profit < 0 && freeOrder(economics).profit < 0;
+  if (order.profit >= 0) return false;
+  const unlimited = bestOnTerms(economics, withoutLimits(economics.item.options), 0);
+  return !unlimited || unlimited.profit < 0;
 }
 
 /** What a buyer should know about the best order, beyond its figures. */

@@ -1,23 +1,8 @@
 import fc from "fast-check";
 import { expectBestOrder } from "../support/brute-force";
+import { outcomesOf } from "../support/outcomes";
 import { expectBestPrice, markets } from "../support/price-search";
 import { productsWithTerms } from "../support/products";
-
-/** Tries every case before it fails, and counts what `check` gives for them. */
-async function outcomesOf(arbitrary, numRuns, check) {
-  const counts = new Map();
-  const faults = [];
-  for (const drawn of fc.sample(arbitrary, { seed: 2735, numRuns, unbiased: true })) {
-    try {
-      const outcome = await check(drawn);
-      counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
-    } catch (error) {
-      faults.push(`${error.message} for ${JSON.stringify(drawn)}`);
-    }
-  }
-  expect({ count: faults.length, first: faults.slice(0, 10) }).toEqual({ count: 0, first: [] });
-  return counts;
-}
 
 test("brute force finds no better order for 50,000 products with terms", async () => {
   const kinds = await outcomesOf(productsWithTerms, 50_000, expectBestOrder);

@@ -69,6 +69,9 @@ test("a loss on the terms alone is told from a loss at any cycle", async () => {
   expect(await noteOn({ order_cost: 400, price_breaks: "10: 0.9" })).toMatch(
     /^Every cycle loses money: at the list cost a delivery earns at most 187.3/,
   );
+  expect(await noteOn({ order_cost: 200, price_breaks: "10: 0.9", max_order: 100 })).toMatch(
+    /^Every order that the terms allow loses money. max_order \(100\) binds/,
+  );
 });
 
 describe("money is never a quantity", () => {

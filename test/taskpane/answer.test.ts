@@ -3,7 +3,8 @@ import { FAMILY_NAMES } from "../../src/demand/families";
 import { Refusal } from "../../src/refusal";
 import { itemOf } from "../../src/reports/product";
 import { answerFor } from "../../src/taskpane/answer/answer";
-import { demandByAge, profitByCycle, stockOverTime } from "../../src/taskpane/answer/curves";
+import { demandByAge, stockOverTime } from "../../src/taskpane/answer/curves";
+import { profitByCycle } from "../../src/taskpane/answer/profit-curve";
 import { Sentences } from "../../src/taskpane/answer/sentences";
 import { Numbers } from "../../src/taskpane/numbers";
 import { axisOver } from "../../src/taskpane/plot/scale";
@@ -101,10 +102,10 @@ describe("the sentences", () => {
   });
 
   test("name the term that binds, and never round whole cases", () => {
-    const words = wordsFor({ case_pack: 62.5 });
-    expect(words.quantity).toBe("187.5 units (3 cases)");
+    const words = wordsFor({ case_pack: 112.25 });
+    expect(words.quantity).toBe("224.5 units (2 cases)");
     expect(words.limit).toMatch(/^The supplier's terms set the cycle/);
-    expect(words.note).toMatch(/^Case size \(62.5\) binds and costs/);
+    expect(words.note).toMatch(/^Case size \(112.25\) binds and costs/);
   });
 
   test("say what the classic EOQ orders and loses", () => {
@@ -126,6 +127,39 @@ describe("the charts", () => {
   test("end at the limit, beyond which a smaller loss would seem to beat the best", () => {
     const { series, markers } = chartFor(profitByCycle, { order_cost: 2000 });
     expect(Math.max(...series[0].y.slice(1))).toBe(markers[1].y);
+  });
+
+  test("draw the free curve with cases, and each number of cases as a point", () => {
+    const { series, markers } = chartFor(profitByCycle, { case_pack: 48, min_order: 100 });
+    const [curve, points] = series;
+    expect(Math.max(...curve.y)).toBeCloseTo(answerTo({}).plan.profit, 3);
+    expect(points).toMatchObject({ name: "Allowed orders", mark: "points" });
+    const plans = [3, 4, 5, 6, 7, 8].map(
+      (cases) => answerTo({ min_order: 48 * cases, max_order: 48 * cases }).plan,
+    );
+    const inSight = plans.filter(({ cycle }) => cycle <= 20);
+    expect(points.x).toEqual(inSight.map(({ cycle }) => expect.closeTo(cycle, 9)));
+    expect(points.y).toEqual(inSight.map(({ profit }) => expect.closeTo(profit, 9)));
+    expect(Math.max(...points.y)).toBeCloseTo(markers[1].y, 12);
+  });
+
+  test.each([{ case_pack: 1 }, { delivery_interval: 0.01, case_pack: 12 }])(
+    "thin out the many orders that %j allows, but keep the best",
+    (changes) => {
+      const { series, markers } = chartFor(profitByCycle, changes);
+      expect(series[1].name).toBe("Some allowed orders");
+      expect(series[1].x.length).toBeGreaterThan(15);
+      expect(series[1].x).toContainEqual(expect.closeTo(markers[1].x, 9));
+    },
+  );
+
+  test("go on past the margin limit where the terms take the cycle there", () => {
+    const ageing = { demand: "constant", holding: 0.15, order_cost: 20, shelf_life: 14 };
+    const { series, markers } = chartFor(profitByCycle, { ...ageing, min_order: 180 });
+    expect(markers.map(({ label }) => label)).toEqual(["Margin used up", "Best"]);
+    expect(markers[1]).toMatchObject({ x: 9, y: Math.max(...series[0].y) });
+    expect(series[0].x.at(-1)).toBe(13.5);
+    expect(chartFor(profitByCycle, { ...ageing, delivery_interval: 7 }).series[1].x).toEqual([7]);
   });
 
   test("name a limit that is too far off to draw", () => {

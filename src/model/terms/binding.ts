@@ -2,7 +2,7 @@ import type { Economics } from "../economics";
 import { freeOrder } from "../optimum";
 import { type Order, orderOf } from "../order";
 import { bestOnTerms } from "./search";
-import { type Limit, LIMITS, type Terms } from "./tiers";
+import { type Limit, LIMITS, type Terms, withoutLimits } from "./tiers";
 
 /** One limit, or several that force the same order, and the profit that dropping it would add. */
 export interface Binding {
@@ -48,10 +48,6 @@ function ceilingBelowMinimum(economics: Economics): number {
   const free = freeOrder(economics);
   const longest = min_order / free.sales.rate;
   return longest < free.cycle ? orderOf(economics, longest).profit : free.profit;
-}
-
-function withoutLimits({ price_breaks }: Terms): Terms {
-  return { case_pack: 0, min_order: 0, max_order: 0, delivery_interval: 0, price_breaks };
 }
 
 function without(terms: Terms, dropped: keyof Terms): Terms {

@@ -6,6 +6,16 @@ export const LIMITS = ["case_pack", "min_order", "max_order", "delivery_interval
 export type Limit = (typeof LIMITS)[number];
 export type Terms = Pick<Options, Limit | "price_breaks">;
 
+/** Whether the supplier allows only some orders, with none in between. */
+export function hasSteps({ case_pack, delivery_interval }: Terms): boolean {
+  return case_pack > 0 || delivery_interval > 0;
+}
+
+/** Price breaks stay, since they forbid no order. */
+export function withoutLimits({ price_breaks }: Terms): Terms {
+  return { case_pack: 0, min_order: 0, max_order: 0, delivery_interval: 0, price_breaks };
+}
+
 /** The quantities that a supplier accepts: from `least` to `most`, in whole cases if there are any. */
 export class Quantities {
   readonly least: number;

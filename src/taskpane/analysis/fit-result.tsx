@@ -6,7 +6,7 @@ import { usePane } from "../context";
 import { Button, Message, WriteControl } from "../controls";
 import { Plot, type PlotSeries } from "../plot/plot";
 import type { Draft } from "../state/draft";
-import { curveOver } from "./outcome";
+import { stepsOver } from "./curve";
 
 export interface FittedSales extends FitStudy {
   /** Rows that were marked with text. */
@@ -43,10 +43,10 @@ export function FitDetails(study: FittedSales): JSX.Element {
     y: records.map(({ sales }) => sales),
     mark: "points",
   };
-  const life = { from: 0, to: study.shelf_life };
+  const ages = stepsOver({ from: 0, to: study.shelf_life });
   const curves = fits
     .filter((fit) => !fit.isFarFetched)
-    .map((fit) => curveOver(fit.family.label, life, (age) => fit.rateAt(age)));
+    .map((fit) => ({ name: fit.family.label, x: ages, y: ages.map((age) => fit.rateAt(age)) }));
   const tableChanges = {
     demand: "table",
     table: table.map(({ age, rate }) => [tidy(age, 12), tidy(rate)] as const),

@@ -1,10 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { attempt, NoAnswer, Refusal } from "../../refusal";
-import { type Span, stepAcross, STEPS } from "../../reports/curve";
+import { NoAnswer, Refusal } from "../../refusal";
 import { usePane } from "../context";
 import { Message, MendProduct } from "../controls";
 import { explain } from "../messages";
-import type { PlotSeries } from "../plot/plot";
 import "./analysis.css";
 
 interface OutcomeProps<Study> {
@@ -43,16 +41,4 @@ export function useFaults(outcome: unknown): (input: string) => string | undefin
   const { numbers } = usePane();
   const isBadInput = outcome instanceof Refusal && !(outcome instanceof NoAnswer);
   return (input) => (isBadInput && outcome.input === input ? explain(outcome, numbers) : undefined);
-}
-
-/** A curve across `span` that also passes through `marked`. A refused point leaves a gap. */
-export function curveOver(
-  name: string,
-  span: Span,
-  valueAt: (x: number) => number,
-  marked: readonly number[] = [],
-): PlotSeries {
-  const steps = Array.from({ length: STEPS + 1 }, (_, step) => stepAcross(span, step));
-  const x = [...steps, ...marked].sort((a, b) => a - b);
-  return { name, x, y: x.map((at) => attempt(() => valueAt(at))) };
 }

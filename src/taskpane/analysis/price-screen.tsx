@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
 import type { Order } from "../../model/order";
+import type { Pacer } from "../../numerics/pacer";
 import { attempt, Refusal } from "../../refusal";
 import { priceSheet, type PriceStudy, studyPrice } from "../../reports/analysis/price";
 import { figureTitle } from "../../reports/figures";
+import type { Product } from "../../reports/product";
 import type { Sheet } from "../../reports/sheet";
 import { usePane, useSavedEntry } from "../context";
 import { Message, NumberField, Select, withProduct, WriteControl } from "../controls";
 import { explain } from "../messages";
 import { Plot } from "../plot/plot";
-import { curveOver, Outcome, useFaults } from "./outcome";
+import { type Points, pointsAt, stepsOver } from "./curve";
+import { Outcome, useFaults } from "./outcome";
 import { numberIn, useStudy } from "./use-study";
 
 const RESPONSES = [
@@ -27,7 +30,7 @@ export const PriceScreen = withProduct(({ product }) => {
   const { draft, changeDraft } = usePane();
   const [elasticity, setElasticity] = useSavedEntry("price.elasticity", 1.5);
   const outcome = useStudy(
-    (pacer) => studyPrice(product, checkedElasticity(elasticity), pacer),
+    (pacer) => chartPrice(product, checkedElasticity(elasticity), pacer),
     [product, elasticity],
   );
   const faultOf = useFaults(outcome);
@@ -63,6 +66,24 @@ export const PriceScreen = withProduct(({ product }) => {
     </>
   );
 });
+
+interface ChartedPrice extends PriceStudy {
+  readonly curve: Points;
+}
+
+async function chartPrice(
+  product: Product,
+  elasticity: number,
+  pacer: Pacer,
+): Promise<ChartedPrice> {
+  const study = await studyPrice(product, elasticity, pacer);
+  const { item, best, today, span } = study;
+  const prices = stepsOver(
+    span,
+    today instanceof Refusal ? [best.price] : [item.price, best.price],
+  );
+  return { ...study, curve: await pointsAt(prices, (price) => study.profitAt(price), pacer) };
+}
 
 /** Economists write elasticity with a minus sign, so that slip gets its own advice. */
 function checkedElasticity(entry: number | string): number {
@@ -108,7 +129,7 @@ function Rounding(study: PriceStudy): JSX.Element | null {
   return <Message kind="warning">Round with care: {outcomes.join(", and ")}.</Message>;
 }
 
-function Details(study: PriceStudy): JSX.Element {
+function Details(study: ChartedPrice): JSX.Element {
   const { product, item, best, today } = study;
   const { numbers } = usePane();
   const todayOrder = today instanceof Refusal ? undefined : today;
@@ -118,7 +139,6 @@ function Details(study: PriceStudy): JSX.Element {
     [figureTitle("quantity", product.timeUnit), ({ quantity }): string => numbers.figure(quantity)],
     [profitTitle, ({ profit }): string => numbers.money(profit)],
   ];
-  const marked = todayOrder ? [item.price, best.price] : [best.price];
   return (
     <>
       <Message kind="warning">
@@ -132,7 +152,7 @@ function Details(study: PriceStudy): JSX.Element {
         title="Profit by price"
         xTitle="Selling price"
         yTitle={profitTitle}
-        series={[curveOver("Profit", study.span, (price) => study.profitAt(price), marked)]}
+        series={[{ name: "Profit", ...study.curve }]}
         markers={[
           { label: "Today", x: item.price },
           { label: "Best", x: best.price, y: best.order.profit },

@@ -14,7 +14,8 @@ import { usePane, useSavedChoice, useSavedEntry } from "../context";
 import { Button, NumberField, Select, withProduct, WriteControl } from "../controls";
 import type { Entry, Numbers } from "../numbers";
 import { Plot } from "../plot/plot";
-import { curveOver, Outcome, useFaults } from "./outcome";
+import { type Points, pointsAt, stepsOver } from "./curve";
+import { Outcome, useFaults } from "./outcome";
 import { numberIn, useStudy } from "./use-study";
 
 const BREAK_EVEN = "break-even";
@@ -26,6 +27,10 @@ const AIM_LABELS: Readonly<Record<(typeof AIMS)[number], string>> = {
   profit: "Earn a given profit",
   omega: "Reach a given criterion Ω",
 };
+
+interface ChartedGoal extends GoalStudy {
+  readonly curve: Points;
+}
 
 export const TargetScreen = withProduct(({ product }) => {
   const inputs = variableInputs(product);
@@ -89,9 +94,11 @@ function nearToday(product: Product, result: ResultName): Entry {
 }
 
 /** The model's "No rate makes cycle 40" gets the input's label, as the list above it shows it. */
-async function seek(product: Product, goal: Goal, pacer: Pacer): Promise<GoalStudy> {
+async function seek(product: Product, goal: Goal, pacer: Pacer): Promise<ChartedGoal> {
   try {
-    return await studyGoal(product, goal, pacer);
+    const study = await studyGoal(product, goal, pacer);
+    const values = stepsOver(study.span, [study.today, study.needed]);
+    return { ...study, curve: await pointsAt(values, (value) => study.resultAt(value), pacer) };
   } catch (error) {
     if (!(error instanceof NoAnswer)) throw error;
     const label = INPUTS[goal.input].label.toLowerCase();
@@ -120,12 +127,11 @@ function Finding(study: GoalStudy): JSX.Element {
   );
 }
 
-function Details(study: GoalStudy): JSX.Element {
+function Details(study: ChartedGoal): JSX.Element {
   const { product, input, result, target, today, needed } = study;
   const { numbers, changeDraft } = usePane();
   const { label } = FIGURES[result];
   const todayResult = attempt(() => study.resultAt(today));
-  const curve = curveOver(label, study.span, (value) => study.resultAt(value), [today, needed]);
   const isThere = shown(study, needed, numbers) === shown(study, today, numbers);
   const todayMarker = {
     label: "Today",
@@ -138,7 +144,7 @@ function Details(study: GoalStudy): JSX.Element {
         title={`${label} by ${INPUTS[input].label.toLowerCase()}`}
         xTitle={titleFor(product, input)}
         yTitle={figureTitle(result, product.timeUnit)}
-        series={[curve]}
+        series={[{ name: label, ...study.curve }]}
         markers={[
           ...(isThere ? [] : [todayMarker]),
           { label: isBreakEven(study) ? "Break-even" : "Target", x: needed, y: target },

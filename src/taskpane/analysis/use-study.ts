@@ -5,16 +5,6 @@ import { quoted } from "../../wording";
 import { apologyFor } from "../messages";
 import type { Entry } from "../numbers";
 
-/** Ends a search at its next rest, once nobody waits for its answer. */
-class StoppablePacer extends Pacer {
-  isStopped = false;
-
-  override async rest(): Promise<void> {
-    await super.rest();
-    if (this.isStopped) throw new Error("The question has changed.");
-  }
-}
-
 /**
  * The outcome of `work` for the present `question`, or undefined until it is known. The answer to
  * an earlier question is never returned.
@@ -23,18 +13,21 @@ export function useStudy<Study>(
   work: (pacer: Pacer) => Promise<Study>,
   question: readonly unknown[],
 ): Study | Refusal | undefined {
-  const pacer = useMemo(() => new StoppablePacer(), question);
-  const [settled, setSettled] = useState<{ pacer: Pacer; outcome: Study | Refusal }>();
+  const asking = useMemo(() => new AbortController(), question);
+  const [settled, setSettled] = useState<{ asking: AbortController; outcome: Study | Refusal }>();
   // Quick work settles before the browser paints, so typing does not make the answer flicker.
   useLayoutEffect(() => {
-    void Promise.resolve(pacer)
+    const { signal } = asking;
+    void Promise.resolve(new Pacer(signal))
       .then(work)
-      .catch(toRefusal)
-      .then((outcome) => pacer.isStopped || setSettled({ pacer, outcome }));
-    return (): void => void (pacer.isStopped = true);
-  }, [pacer]);
+      .then(
+        (outcome) => signal.aborted || setSettled({ asking, outcome }),
+        (error) => signal.aborted || setSettled({ asking, outcome: toRefusal(error) }),
+      );
+    return (): void => asking.abort();
+  }, [asking]);
 
-  return settled?.pacer === pacer ? settled.outcome : undefined;
+  return settled?.asking === asking ? settled.outcome : undefined;
 }
 
 /** A bug that broke the screen would hide the very field that could put things right. */

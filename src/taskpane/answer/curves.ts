@@ -1,57 +1,12 @@
-import { orderForCycle } from "../../model/given-cycle";
 import { stockAt } from "../../model/order";
-import { attempt, Refusal } from "../../refusal";
 import { evenlySpaced } from "../../reports/scenarios";
-import type { PlotData, PlotMarker, PlotSeries } from "../plot/data";
+import type { PlotData, PlotMarker } from "../plot/data";
 import type { Answer } from "./answer";
 import type { Sentences } from "./sentences";
 
 /** About one for every two pixels of the pane. */
-const SAMPLES = 121;
-/** A limit more than this many cycles away would squeeze the peak against the axis. */
-const FURTHEST_LIMIT = 12;
-const MOST_DELIVERY_DAYS = 40;
+export const SAMPLES = 121;
 const CYCLES_SHOWN = 3;
-
-export function profitByCycle(answer: Answer, words: Sentences): PlotData {
-  const { item, plan, order, timeUnit } = answer;
-  const { longestCycle, lifeLeft } = order.economics;
-  const showsLimit = longestCycle <= FURTHEST_LIMIT * plan.cycle;
-  // Towards a cycle of 0 the profit plunges without end, and would flatten the rest.
-  const shortest = plan.cycle / 3;
-  const longest = showsLimit ? longestCycle : 4 * plan.cycle;
-  const seriesAt = (name: string, cycles: readonly number[]): PlotSeries => ({
-    name,
-    x: [0, ...cycles],
-    y: [null, ...cycles.map(profitAt)],
-  });
-  function profitAt(cycle: number): number | null {
-    const outcome = attempt(() => orderForCycle(item, cycle));
-    return outcome instanceof Refusal ? null : outcome.profit;
-  }
-
-  const cycles = [...evenlySpaced(shortest, longest, SAMPLES), plan.cycle].sort((a, b) => a - b);
-  const series = [seriesAt("Any cycle", cycles)];
-  const interval = item.options.delivery_interval;
-  if (longest / interval <= MOST_DELIVERY_DAYS) {
-    const days = Array.from({ length: MOST_DELIVERY_DAYS }, (_, index) => (index + 1) * interval);
-    const inSight = days.filter((day) => day >= shortest && day <= longest);
-    series.push({ ...seriesAt("Supplier's rounds", inSight), mark: "points" });
-  }
-
-  const limit = longestCycle < lifeLeft ? "Margin limit" : "Expiry";
-  const markers: PlotMarker[] = [{ label: "Best", x: plan.cycle, y: plan.profit }];
-  if (showsLimit) markers.unshift({ label: limit, x: longestCycle });
-  const farLimit = showsLimit ? "" : `; ${limit.toLowerCase()} at ${words.span(longestCycle)}`;
-  return {
-    title: `Profit by cycle${item.options.case_pack > 0 ? ", in whole cases" : ""}`,
-    xTitle: `Cycle (${timeUnit}s${farLimit})`,
-    yTitle: `Profit per ${timeUnit}`,
-    description: `Best at ${words.span(plan.cycle)}. ${limit} at ${words.span(longestCycle)}.`,
-    series,
-    markers,
-  };
-}
 
 export function demandByAge({ item, plan, timeUnit }: Answer, words: Sentences): PlotData {
   const demand = item.demand.curve(item);

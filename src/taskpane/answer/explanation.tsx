@@ -7,7 +7,8 @@ import { Message } from "../controls";
 import { attemptSafely, explain } from "../messages";
 import { Plot } from "../plot/plot";
 import type { Answer } from "./answer";
-import { demandByAge, profitByCycle, stockOverTime } from "./curves";
+import { demandByAge, stockOverTime } from "./curves";
+import { profitByCycle } from "./profit-curve";
 import { Sentences } from "./sentences";
 
 const CHARTS = [profitByCycle, demandByAge, stockOverTime];
