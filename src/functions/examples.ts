@@ -103,6 +103,11 @@ export const EXAMPLES: Readonly<Record<string, Example>> = {
     "product",
     "Spills a header and this morning's order for each product: here 17 loaves. In a sheet, select the catalogue's range.",
   ),
+  JOINT_PLAN: example(
+    'JOINT_PLAN({"Product","Price","Cost","Shelf life","Daily sales","Case";"Milk",1.3,0.9,7,40,12;"Butter",2.5,1.8,40,3,20}, "holding", 0.01, "shared_cost", 15)',
+    "product",
+    "Spills a header and each product's place on the lorry. In a sheet, select the catalogue's range.",
+  ),
 };
 
 function example(call: string, result: string, meaning: string): Example {
