@@ -1,0 +1,141 @@
+import { some } from "../../catalogue/joint/notes";
+import { comingVisits, gainOf, supplierName, totalsOf } from "../../catalogue/joint/overview";
+import type { JointPlan, SupplierPlan } from "../../catalogue/joint/planner";
+import type { Pacer } from "../../numerics/pacer";
+import { area } from "../layout/address";
+import { Draft } from "../layout/draft";
+import { STYLES } from "../layout/styles";
+import type { Sheet } from "../sheet";
+import { type ListColumn, putList } from "./list";
+import { putProfitCharts } from "./profit-charts";
+
+const WHOLE = "#,##0";
+const AMOUNT = "#,##0.0";
+const TWO_PLACES = "#,##0.00";
+const WIDTHS = [30, 24, ...Array<number>(8).fill(11), 60];
+/** In characters: what fits across the page, short of the notes. */
+const SENTENCE_LENGTH = 150;
+
+/**
+ * Each supplier's visits: a summary, charts, a calendar and the products. It holds values only, since
+ * the calendar's very shape depends on the answer.
+ */
+export async function deliveriesSheet(
+  plan: JointPlan,
+  origin: string,
+  pacer: Pacer,
+): Promise<Sheet> {
+  const draft = new Draft();
+  draft.title("Shared deliveries", `For ${origin}. Values only: they do not follow changes.`);
+  const belowSummary = putFindings(draft, putSuppliers(draft, 3, plan), plan);
+  const belowCharts = await putProfitCharts(draft, belowSummary, WIDTHS.length + 1, plan, pacer);
+  const end = putProducts(draft, await putCalendar(draft, belowCharts, plan, pacer), plan);
+  return {
+    ...draft.finish("Deliveries", WIDTHS),
+    print: { landscape: true, area: area(0, 0, end, WIDTHS.length) },
+  };
+}
+
+function putSuppliers(draft: Draft, top: number, plan: JointPlan): number {
+  const { suppliers } = plan;
+  const columns: ListColumn<SupplierPlan>[] = [
+    ["Supplier", (supplier): string => supplierName(supplier, plan)],
+    ["A visit every (days)", ({ round }): number => round, TWO_PLACES],
+    ["Products", ({ products }): number => products.length, WHOLE],
+    ["Cost of a visit", ({ terms }): number => terms.sharedCost, TWO_PLACES],
+    ["Profit per day", ({ profit }): number => profit, TWO_PLACES],
+    ["If each came alone", ({ profitAlone }): number | undefined => profitAlone, TWO_PLACES],
+    ["Gain per day", gainOf, TWO_PLACES],
+  ];
+  const below = putList(draft, top, "Suppliers", columns, suppliers);
+  if (suppliers.length < 2) return below;
+  const { profit, gain } = totalsOf(plan);
+  const count = suppliers.reduce((sum, { products }) => sum + products.length, 0);
+  const totals = ["All suppliers", null, count, null, profit, profit - gain, gain];
+  draft.put(below - 1, 0, [totals], { ...STYLES.total, numberFormat: TWO_PLACES });
+  draft.format(area(below - 1, 2), { numberFormat: WHOLE });
+  return below + 1;
+}
+
+function putFindings(draft: Draft, top: number, plan: JointPlan): number {
+  const pieces = new RegExp(`\\S.{0,${SENTENCE_LENGTH}}(?=\\s|$)|\\S+`, "g");
+  const rows = plan.suppliers.flatMap((supplier) =>
+    supplier.findings
+      .flatMap((sentence) => sentence.match(pieces) ?? [])
+      .map((line, index) => [index === 0 ? supplierName(supplier, plan) : null, line]),
+  );
+  if (rows.length === 0) return top;
+  draft.text(top, 0, "What to know", STYLES.heading);
+  draft.put(top + 1, 0, rows);
+  return top + rows.length + 2;
+}
+
+async function putCalendar(
+  draft: Draft,
+  top: number,
+  plan: JointPlan,
+  pacer: Pacer,
+): Promise<number> {
+  const calendars = await pacer.map(plan.suppliers, (supplier) =>
+    comingVisits(supplier).map(({ products, ...visit }) => {
+      const aboard = new Set(products);
+      const missing = supplier.products.filter((product) => !aboard.has(product));
+      return {
+        ...visit,
+        supplier: supplierName(supplier, plan),
+        count: products.length,
+        contents: contentsOf(products, missing),
+      };
+    }),
+  );
+  const visits = calendars.flat();
+  const columns: ListColumn<(typeof visits)[number]>[] = [
+    ["Supplier", ({ supplier }): string => supplier],
+    ["Days after the first visit", ({ time }): number => time, TWO_PLACES],
+    ["Visit", ({ number }): number => number, WHOLE],
+    ["Products", ({ count }): number => count, WHOLE],
+    ["Cases", ({ cases }): number | undefined => cases || undefined, WHOLE],
+    ["Value", ({ value }): number => value, TWO_PLACES],
+  ];
+  if (visits.length > 0) {
+    const contents = visits.map((visit) => [`  ${visit.contents}`]);
+    draft.put(top + 2, columns.length, contents, STYLES.note);
+  }
+  return putList(draft, top, "Coming visits", columns, visits);
+}
+
+type Named = readonly { product: string | number }[];
+
+function contentsOf(aboard: Named, missing: Named): string {
+  const namesOf = (products: Named): string => some(products.map(({ product }) => String(product)));
+  if (missing.length === 0) return "Everything";
+  if (aboard.length === 0) return "Nothing";
+  return missing.length < aboard.length ? `All but ${namesOf(missing)}` : namesOf(aboard);
+}
+
+function putProducts(draft: Draft, top: number, plan: JointPlan): number {
+  const products = plan.suppliers.flatMap((supplier) => supplier.products);
+  const columns: ListColumn<(typeof products)[number]>[] = [
+    ["Product", ({ product }): string => String(product)],
+    ["Supplier", ({ supplier }): string => supplier],
+    ["On one visit in", ({ every }): number => every, WHOLE],
+    ["From visit", ({ first }): number => first, WHOLE],
+    ["Order every (days)", ({ cycle }): number => cycle, TWO_PLACES],
+    ["Order (units)", ({ quantity }): number => quantity, AMOUNT],
+    ["Cases", ({ cases }): number | undefined => cases, WHOLE],
+    ["Value", ({ value }): number => value, TWO_PLACES],
+    ["Profit per day", ({ profit }): number => profit, TWO_PLACES],
+    ["Waste per order", ({ waste }): number => waste, AMOUNT],
+    ["Note", ({ note }): string => note],
+  ];
+  const below = putList(draft, top, "Products", columns, products);
+  const refused = plan.outcomes.flatMap((outcome, index) =>
+    outcome.kind === "refused"
+      ? [[String(outcome.product) || `row ${index + 1}`, outcome.refusal.message]]
+      : [],
+  );
+  if (refused.length === 0) return below;
+  draft.text(below, 0, "Left out", STYLES.heading);
+  draft.put(below + 1, 0, refused, STYLES.loss);
+  return below + 1 + refused.length;
+}
