@@ -12,7 +12,7 @@ import { readPairs } from "./table-arguments";
  * Plans a whole catalogue: for each row, how often and how much to order, and the profit.
  * @customfunction PLAN PLAN
  * @param table Your list of products with its header row, such as Product, Price, Cost, Daily sales and Shelf life.
- * @param options Values for rows that lack them, in name, value pairs, such as "order_cost", 5, or a two-column range of them. "sales", range takes demand from a sales history.
+ * @param options Name, value pairs for rows that lack them, such as "order_cost", 5. "sales", range takes demand from a sales history.
  */
 export function plan(table: unknown[][], options?: unknown[][][]): Promise<unknown[][]> {
   return respond(async () => {

@@ -6,7 +6,7 @@ import { readHeading } from "./columns/heading";
 import { isMoney } from "./fields";
 import { findLayout, HEAD_ROWS } from "./layout";
 import { SALES_BY_AGE } from "./purpose";
-import { isEmpty, partsOf, textOf } from "./text/cell-parts";
+import { isEmpty, isMoneyCell, partsOf, textOf } from "./text/cell-parts";
 import { AGE_WORDS, FROM_DELIVERY, FROM_EXPIRY, SALES_WORDS } from "./vocabulary/english";
 import { inEnglish } from "./vocabulary/translate";
 
@@ -65,7 +65,7 @@ export function isMoneyColumn({ index, header, field }: Column, rows: Range): bo
   return (
     isMoney(field) ||
     isMoney(named) ||
-    most(cells, (cell) => partsOf(cell)?.currency ?? partsOf(cell)?.shownCurrency)
+    most(cells, isMoneyCell)
   );
 }
 

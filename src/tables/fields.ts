@@ -99,6 +99,16 @@ export function isMoney(field: Field | undefined): boolean {
   return MONEY.has(field);
 }
 
+const BY_THE_UNIT = new Set<Field | undefined>([
+  ...(["price", "cost", "salvage", "holding"] as const),
+  ...(["rate", "min_order", "max_order", "on_hand", "on_order"] as const),
+]);
+
+/** It is a number of units, or money for one, so that a table may give it by the case instead. */
+export function countsUnits(field: Field | undefined): boolean {
+  return BY_THE_UNIT.has(field);
+}
+
 /** A product may have several codes, and vary in several ways. */
 export function isRepeatable(field: Field | undefined): boolean {
   return field === "code" || field === "variant";

@@ -6,7 +6,7 @@ import { headersFound, IGNORE, nameOfColumn } from "./corrections";
 import type { Defaults } from "./defaults";
 import { type Field, isMoney, isRepeatable } from "./fields";
 import { columnFor, type Layout } from "./layout";
-import { currenciesDiffer } from "./text/normal-words";
+import { currenciesDiffer } from "./text/currency";
 
 /** How the formula, the command or the pane lets a user mend a table. Each is a clause. */
 export interface Remedies {

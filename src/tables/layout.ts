@@ -5,8 +5,9 @@ import { findHeaderRow, headersAt } from "./columns/header-rows";
 import { countFields } from "./columns/heading";
 import { type Correction, indexOfColumn, readWanted } from "./corrections";
 import type { Defaults } from "./defaults";
-import type { Field } from "./fields";
-import { checkMeasures, judgeMinimum, judgePacks, suspectCostPerCase } from "./judges/cases";
+import { type Field, FIELDS } from "./fields";
+import { checkMeasures, judgePacks, suspectCostPerCase } from "./judges/cases";
+import { tellMoneyFromUnits } from "./judges/money-or-units";
 import { chooseNames } from "./judges/names";
 import { findCurrencies, judgePrices } from "./judges/prices";
 import {
@@ -15,8 +16,9 @@ import {
   giveWayToDefaults,
   settleRivals,
 } from "./judges/rivals";
-import { tellMoneyFromUnits, useTotals } from "./judges/sales";
+import { judgeLots, judgeMinimum } from "./judges/stock";
 import { findUnitColumns, judgeShelfLife, tellTimeAssumptions } from "./judges/times";
+import { useTotals } from "./judges/totals";
 import { PLANNING, type Purpose } from "./purpose";
 import { textOf } from "./text/cell-parts";
 
@@ -54,6 +56,7 @@ const JUDGES: readonly ((evidence: Evidence) => void)[] = [
   judgePrices,
   tellMoneyFromUnits,
   judgeShelfLife,
+  judgeLots,
   judgeMinimum,
   // Again, for the columns that have been recast.
   giveWayToDefaults,
@@ -118,7 +121,7 @@ export function isInDays({ columns, purpose }: Layout): boolean {
       ({ field, period, unitColumn }) =>
         field &&
         field !== "current_cycle" &&
-        (period || (unitColumn !== undefined && field !== "case_pack")),
+        (period || (unitColumn !== undefined && FIELDS[field].timePower !== 0)),
     )
   );
 }

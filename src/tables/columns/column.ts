@@ -7,6 +7,7 @@ import { suggestion } from "../../wording";
 import { type Field, FIELDS, isFraction, isNaming, isShare } from "../fields";
 import { isFigure, partsOf } from "../text/cell-parts";
 import { periodFault } from "../text/time-units";
+import { TAX } from "../vocabulary/english";
 import { type Heading, readHeading } from "./heading";
 
 /** One thing that a doubtful column could mean. */
@@ -100,7 +101,7 @@ function choicesFor(field: Field, remark: string, { period }: Column): Choice[] 
       { when: "it is the sum for that time", name: field },
     ];
   }
-  const when = /\b(vat|tax|gst)\b/.test(remark)
+  const when = TAX.test(remark)
     ? "no tax is passed on, so that it is what you keep or pay"
     : `its figures are the ${field} as they stand`;
   return [{ when, name: field }];

@@ -55,6 +55,16 @@ export class Evidence {
       .filter((cell) => !isEmpty(cell)));
   }
 
+  /** How many of its cells hold anything but a zero. */
+  fullness(column: Column): number {
+    return this.filled(column).filter((cell) => partsOf(cell)?.readings["."] !== 0).length;
+  }
+
+  /** Those whose headers, in English, match. */
+  headed(pattern: RegExp): Column[] {
+    return this.columns.filter((column) => pattern.test(this.words(column)));
+  }
+
   texts(column: Column): string[] {
     return this.filled(column).map(textOf);
   }
@@ -66,12 +76,22 @@ export class Evidence {
 
   /** The bare numbers of each row that has one above 0 in all these columns. */
   figures(...columns: Column[]): number[][] {
+    return this.figuresOf(this.rows, columns);
+  }
+
+  /** The same for the rows whose text in `told` passes the test. */
+  figuresWhere(told: Column, test: (text: string) => boolean, ...columns: Column[]): number[][] {
+    const rows = this.rows.filter((row) => test(textOf(row[told.index])));
+    return this.figuresOf(rows, columns);
+  }
+
+  private figuresOf(rows: Range, columns: readonly Column[]): number[][] {
     const marks = columns.map(({ index }) => markOfColumn(this.rows, index) ?? ".");
     const numberIn = (cell: Cell, place: number): number => {
       const readings = partsOf(cell)?.readings;
       return readings?.[marks[place]] ?? readings?.["."] ?? readings?.[","] ?? 0;
     };
-    return this.rows
+    return rows
       .map((row) => columns.map(({ index }, place) => numberIn(row[index], place)))
       .filter((numbers) => numbers.every((number) => number > 0));
   }

@@ -4,7 +4,8 @@ import { Refusal } from "../../refusal";
 import { FIELDS, isNaming } from "../fields";
 import { isEmpty, isFigure, textOf } from "../text/cell-parts";
 import { wordsOf } from "../text/normal-words";
-import { DATA_MARKER, PLACE_MARKER } from "../vocabulary/english";
+import { DATA_MARKER, PLACE_MARKER, TAX } from "../vocabulary/english";
+import { inEnglish } from "../vocabulary/translate";
 import { measureOf } from "./column";
 import { countFields, type Heading, isUnitText, readHeading } from "./heading";
 
@@ -77,7 +78,7 @@ export function headersAt(rows: Range, row: number): HeaderRows {
 
 function oneRow(row: readonly Cell[]): Header[] {
   const texts = row.map(textOf);
-  const places = texts.flatMap((text) => PLACE_MARKER.exec(wordsOf(text))?.[1] ?? []);
+  const places = placesIn(texts);
   return texts.map((header) => {
     const words = wordsOf(header);
     const place = places.find((name) => words.endsWith(` ${name}`));
@@ -91,6 +92,16 @@ function oneRow(row: readonly Cell[]): Header[] {
       heading: isLocal ? { ...local, isLoose: true, rank: 99 } : heading,
     };
   });
+}
+
+/** The names of shops that end some headers: after a known word, or often in square brackets. */
+function placesIn(headers: readonly string[]): string[] {
+  const bracketed = headers.flatMap((header) => /\[(.+)\]$/.exec(header)?.[1] ?? []);
+  const repeated = [...new Set(bracketed)].filter(
+    (text) => bracketed.filter((other) => other === text).length >= 3 && !TAX.test(inEnglish(text)),
+  );
+  const marked = headers.flatMap((header) => PLACE_MARKER.exec(wordsOf(header))?.[1] ?? []);
+  return [...marked, ...repeated.map(wordsOf)];
 }
 
 function joined(upper: string, lower: string): Header {
@@ -116,7 +127,8 @@ function twoRows(upperRow: readonly Cell[], lowerRow: readonly Cell[]): Header[]
     !upper.slice(upper.indexOf("")).some(Boolean) &&
     lower[0] !== "" &&
     countFields(upper) < 2;
-  if (first < 0 || isTitle || !(spans || first > 0 || lower[first] === "")) return undefined;
+  const isGrouped = spans || first > 0 || lower[first] === "";
+  if (first < 0 || isTitle || !(isGrouped || isStacked(upper, lower))) return undefined;
 
   let group = "";
   return upper.map((text, index) => {
@@ -125,6 +137,15 @@ function twoRows(upperRow: readonly Cell[], lowerRow: readonly Cell[]): Header[]
       ? grouped(group, lower[index], text === "")
       : joined(text, lower[index]);
   });
+}
+
+/** Narrow columns break their headers in two, as "Weekly" over "sales". */
+function isStacked(upper: readonly string[], lower: readonly string[]): boolean {
+  const whole = upper.filter((text, index) => {
+    const { field, remark } = text && lower[index] ? joined(text, lower[index]).heading : {};
+    return field && !remark;
+  });
+  return whole.length >= 2;
 }
 
 function grouped(group: string, text: string, isCarried: boolean): Header {

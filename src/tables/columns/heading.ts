@@ -1,7 +1,10 @@
-import { type Field, FIELDS, isMoney, isNaming, TIMED_ALIASES } from "../fields";
-import { takeCurrency, wholeWords, without, wordsOf } from "../text/normal-words";
+import { rememberingTexts } from "../../cells/remember";
+import { countsUnits, type Field, FIELDS, isMoney, isNaming, TIMED_ALIASES } from "../fields";
+import { takeCurrency } from "../text/currency";
+import { wholeWords, without, wordsOf } from "../text/normal-words";
+import { CASE } from "../text/packs";
 import { type Period, takePeriod } from "../text/time-units";
-import { FURTHER_FILLERS, FURTHER_NAMES } from "../vocabulary/english";
+import { FURTHER_FILLERS, FURTHER_NAMES, FURTHER_TIMED_NAMES } from "../vocabulary/english";
 import { inEnglish } from "../vocabulary/translate";
 
 /** All that a header says. */
@@ -43,15 +46,8 @@ const PER_DELIVERY = wholeWords("per (?:order|delivery)");
 const SUPPLIER = wholeWords("supplier|vendor");
 
 const LOOSE_FILLERS = wholeWords(FURTHER_FILLERS);
-const CASES = wholeWords(
-  "(?:per |in |by |a )?(?:cases?|cartons?|box(?:es)?|crates?|cs|packs)|per pack",
-);
+const CASES = wholeWords(`(?:per |in |by |a )?(?:${CASE}|packs)|per pack|pack(?= cost| price)`);
 const OPTION_VALUE = /^(?:variant )?option ?(?:(?:\d|one|two|three) value|value \d)$/;
-
-const IN_CASES: readonly (Field | undefined)[] = [
-  ...(["price", "cost", "salvage", "holding", "rate", "min_order", "max_order"] as const),
-  ...(["on_hand", "on_order"] as const),
-];
 
 /** Spaces are dropped, so that "Unitprice" and "Shelflife" match. */
 function keyOf(words: string): string {
@@ -59,9 +55,15 @@ function keyOf(words: string): string {
 }
 
 type Match = Pick<Heading, "field" | "name" | "rank" | "remark">;
-type Names = ReadonlyMap<string, Match>;
+type Index = ReadonlyMap<string, Match>;
 
-function indexOf(namesOf: (field: Field) => readonly string[]): Names {
+interface Names {
+  readonly plain: Index;
+  /** These count only beside a unit of time. */
+  readonly timed: Index;
+}
+
+function indexOf(namesOf: (field: Field) => readonly string[]): Index {
   return new Map(
     (Object.keys(FIELDS) as Field[]).flatMap((field) =>
       namesOf(field).map((text, rank) => {
@@ -73,19 +75,25 @@ function indexOf(namesOf: (field: Field) => readonly string[]): Names {
 }
 
 const ownNames = (field: Field): string[] => [field, FIELDS[field].label, ...FIELDS[field].aliases];
-const OWN_NAMES = indexOf(ownNames);
-const ALL_NAMES = indexOf((field) => [
-  ...ownNames(field),
-  ...(FURTHER_NAMES[field]?.split(/,\s+/) ?? []),
-]);
-const TIMED_NAMES = indexOf((field) => TIMED_ALIASES[field] ?? []);
+const timedNames = (field: Field): readonly string[] => TIMED_ALIASES[field] ?? [];
+const namesIn = (list: string | undefined): string[] => list?.split(/,\s+/) ?? [];
+
+const OWN_NAMES: Names = { plain: indexOf(ownNames), timed: indexOf(timedNames) };
+const ALL_NAMES: Names = {
+  plain: indexOf((field) => [...ownNames(field), ...namesIn(FURTHER_NAMES[field])]),
+  timed: indexOf((field) => [...timedNames(field), ...namesIn(FURTHER_TIMED_NAMES[field])]),
+};
 
 /**
  * A header matches only if every word of it is accounted for. That is what keeps "Cost centre" and
  * "Old price" from being taken for the cost and the price.
  */
 export function readHeading(header: string): Heading {
-  if (header.length > LONGEST_HEADER) return {};
+  return header.length > LONGEST_HEADER ? {} : knownHeading(header);
+}
+
+/** Finding the delimiter, the header's row and its columns all ask about the same few texts. */
+const knownHeading = rememberingTexts((header): Heading => {
   const words = withoutSymbol(wordsOf(header));
   const apart = header.replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2");
   const whole = readWords(words, OWN_NAMES);
@@ -95,16 +103,12 @@ export function readHeading(header: string): Heading {
   const spellings = new Set([words, wordsOf(apart), inEnglish(header), inEnglish(apart)]);
   const loose = [...spellings].map(readLoosely).filter(({ field }) => field);
   const best = loose.find(({ remark }) => !remark) ?? (close.field ? undefined : loose[0]);
-  if (!best)
-    return close.field
-      ? close
-      : whole.period
-        ? whole
-        : { ...whole, period: takePeriod(inEnglish(header)).period };
+  if (!best && close.field) return close;
+  if (!best) return { ...whole, period: whole.period ?? takePeriod(inEnglish(header)).period };
   // "MOQ (cases)" is as close as a header can be.
   const isLimit = close.field === "min_order" || close.field === "max_order";
   return { ...best, isLoose: !isLimit };
-}
+});
 
 function readLoosely(words: string): Heading {
   if (OPTION_VALUE.test(words)) return { field: "variant" };
@@ -118,7 +122,7 @@ function readLoosely(words: string): Heading {
   const clean = headings.find(({ field, remark }) => field && !remark);
   if (clean) return clean;
   const counted = words.match(CASES) ? readLoosely(without(words, CASES)) : {};
-  if (IN_CASES.includes(counted.field) && !counted.remark) return { ...counted, isInCases: true };
+  if (countsUnits(counted.field) && !counted.remark) return { ...counted, isInCases: true };
   return headings.find(({ field }) => field) ?? {};
 }
 
@@ -132,7 +136,7 @@ function withoutSymbol(words: string): string {
 
 function readWords(words: string, names: Names): Heading {
   // In "Delivery days" the days are no unit.
-  const exact = names.get(keyOf(words));
+  const exact = names.plain.get(keyOf(words));
   if (exact && !(FIELDS[exact.field as Field].timePower && takePeriod(words).period)) return exact;
   const scale = words.match(POINTS) ? "points" : scaleOf(words);
   const { currency, rest: timed } = takeCurrency([POINTS, PERCENT, SHARE].reduce(without, words));
@@ -171,7 +175,7 @@ function matchOf(words: string, isTimed: boolean, names: Names): Match {
 
 function nameIn(words: string, isTimed: boolean, names: Names): Match | undefined {
   const lookUp = (name: string): Match | undefined =>
-    (isTimed ? TIMED_NAMES.get(keyOf(name)) : undefined) ?? names.get(keyOf(name));
+    (isTimed ? names.timed.get(keyOf(name)) : undefined) ?? names.plain.get(keyOf(name));
   const bare = without(words, FILLERS);
   const match = lookUp(words) ?? lookUp(bare) ?? lookUp(without(words, AVERAGE));
   if (match) return match;

@@ -1,10 +1,10 @@
 import { quoted } from "../../wording";
 import { type Column, measureOf } from "../columns/column";
 import { type Evidence, most } from "../columns/evidence";
-import { isCaseWord, isMeasure, packIn } from "../text/packs";
-import { STOCK_THRESHOLD } from "../vocabulary/english";
+import { figureInCases, isCaseWord, isMeasure, packIn, SMALLEST_CONTENTS } from "../text/packs";
 
 const UNIT_HEADER = /\b(units?|uom|measure|um|u per m)\b/;
+const SMALL_MEASURE = /^(g|gr|ml|cl|oz)$/i;
 const AS_CASE = { when: "it is the number of your units in a case", name: "case_pack" };
 const AS_NOTHING = { when: "you price and count whole cases", name: "ignore" };
 
@@ -37,6 +37,9 @@ export function judgePacks(evidence: Evidence): void {
         "is no case where it is a weight or a volume: that is the contents of a unit",
       );
     }
+    else if (mayBeContents(evidence, pack)) {
+      evidence.change(pack, {}, "is taken as the units in a case, not as the contents of one");
+    }
     const multiple = evidence.texts(pack).find((text) => packIn(text)?.isMultiple);
     if (multiple)
       evidence.change(
@@ -44,6 +47,7 @@ export function judgePacks(evidence: Evidence): void {
         {},
         `has sizes such as ${quoted(multiple)}, taken as a case of ${packIn(multiple)?.count}`,
       );
+    if (findCostByTheCase(evidence)) continue;
     judgeCountingInCases(
       evidence,
       pack,
@@ -52,15 +56,41 @@ export function judgePacks(evidence: Evidence): void {
   }
 }
 
-/** "Pack unit", or a plain "Unit" right after the size that holds grams and the like. */
+/** Sizes such as 250 and 500, or any beside kilograms, could as well be a weight. */
+function mayBeContents(evidence: Evidence, pack: Column): boolean {
+  if (pack.name !== "pack size") return false;
+  const isRound = ([size]: number[]): boolean => size >= 2 * SMALLEST_CONTENTS && size % 25 === 0;
+  const isWeighed = evidence.headed(UNIT_HEADER).some((unit) => evidence.texts(unit).some(isMeasure));
+  return isWeighed || evidence.figures(pack).some(isRound);
+}
+
+/** "Pack unit", or a plain "Unit" that holds grams and the like. */
 function unitColumnOf(evidence: Evidence, pack: Column): Column | undefined {
   return evidence.columns.find((column) => {
     const words = evidence.words(column);
     if (column === pack || column.isCorrected || !UNIT_HEADER.test(words)) return false;
     const texts = evidence.texts(column);
     if (/\b(pack|package|size|content)/.test(words)) return texts.some(isMeasure);
-    return column.index === pack.index + 1 && texts.some((text) => /^(g|gr|ml|cl|oz)$/i.test(text));
+    const isSmall = (text: string): boolean => SMALL_MEASURE.test(text);
+    if (column.index === pack.index + 1 && !/weight/.test(words)) return texts.some(isSmall);
+    const sizes = /weight/.test(words) ? [] : evidence.figuresWhere(column, isSmall, pack);
+    return most(sizes, ([size]) => size >= SMALLEST_CONTENTS);
   });
+}
+
+/** Where a column of units says "case", and just there the cost is above the price. */
+function findCostByTheCase(evidence: Evidence): boolean {
+  const [cost, price] = [evidence.sound("cost"), evidence.sound("price")];
+  if (!cost || !price || cost.isCorrected || cost.isInCases || price.isInCases) return false;
+  const unit = evidence
+    .headed(/\b(units?|uom|measure|um|per|basis|by)\b/)
+    .find((column) =>
+      most(evidence.figuresWhere(column, isCaseWord, cost, price), ([paid, taken]) => paid > taken),
+    );
+  if (!unit) return false;
+  const assumption = `is converted by the case size where ${quoted(unit.header)} says case`;
+  evidence.change(cost, { unitColumn: unit.index }, assumption);
+  return true;
 }
 
 /** A supplier's order guide counts in cases throughout, and its pack size only describes one. */
@@ -91,7 +121,10 @@ export function suspectCostPerCase(evidence: Evidence): void {
   const [cost, price, pack] = (["cost", "price", "case_pack"] as const).map((field) =>
     evidence.sound(field),
   );
-  if (!cost || !price || !pack || cost.isCorrected || cost.isInCases || price.isInCases) return;
+  if (!cost || !price || !pack || price.isInCases) return;
+  if (cost.isCorrected || cost.unitColumn !== undefined) return;
+  if (cost.isInCases) return suspectPricePerCase(evidence, cost, price, pack);
+  if (evidence.filled(cost).some(figureInCases)) return;
   const sizes = evidence.filled(pack).map((cell) => packIn(cell)?.count ?? 1);
   const rows = evidence.figures(cost, price);
   const largest = Math.max(1, ...sizes);
@@ -105,32 +138,17 @@ export function suspectCostPerCase(evidence: Evidence): void {
   );
 }
 
-/** "Min Qty" can be the supplier's minimum, or the stock at which the shop reorders. */
-export function judgeMinimum(evidence: Evidence): void {
-  const minimums = evidence.open("min_order");
-  const vague = minimums.find(
-    (column) => !/order|moq|supplier|vendor/.test(evidence.words(column)),
+/** A wholesaler sells the cases that it buys, and a plain "Price" is then for a case too. */
+function suspectPricePerCase(evidence: Evidence, cost: Column, price: Column, pack: Column): void {
+  const rows = evidence.figures(cost, price, pack).filter(([, , size]) => size > 1);
+  const isForOne = price.isCorrected || /\b(unit|each|item|piece)\b/.test(evidence.words(price));
+  if (isForOne || !most(rows, ([paid, taken, size]) => paid < taken && size > 3)) return;
+  evidence.ask(
+    price,
+    `is above ${quoted(cost.header)}, so it may be the price of a whole case`,
+    { when: "it is for a case", name: "price per case" },
+    { when: "it is for one unit", name: "price" },
   );
-  if (!vague || evidence.filled(vague).length === 0) return;
-  const isHeaded = (pattern: RegExp): boolean =>
-    evidence.columns.some((column) => pattern.test(evidence.words(column)));
-  const hasStock = evidence.all("on_hand").length > 0;
-  const hasMaximum = isHeaded(/^max(imum)? (qty|quantity)$/);
-  const hasTerms = (["case_pack", "lead_time", "max_order"] as const).some((field) =>
-    evidence.sound(field),
-  );
-  if (minimums.length > 1 || (hasStock && hasMaximum)) {
-    evidence.drop(vague, "is taken as a stock level, not as a minimum order");
-  } else if ((hasStock || hasMaximum) && !hasTerms && !isHeaded(STOCK_THRESHOLD)) {
-    evidence.ask(
-      vague,
-      "could be a stock level or a minimum order",
-      { when: "it is the stock at which you reorder", name: "ignore" },
-      { when: "it is the least that the supplier delivers", name: "min_order" },
-    );
-  } else {
-    evidence.change(vague, {}, "is taken as the supplier's minimum, not as a stock level");
-  }
 }
 
 /** A catalogue may count in kilograms throughout, but not in some columns only. */

@@ -7,7 +7,7 @@ import { isFigure, textOf } from "../text/cell-parts";
 /** A column tells rows apart well enough with this share of the most that any of its rivals does. */
 const WELL_ENOUGH = 0.7;
 /** These may as well describe a product as set it apart from another of its name. */
-const VAGUE_VARIANT = /^(size|flavou?r|colou?r|(name )?subtitle)$/;
+const VAGUE_VARIANT = /^(size|flavou?r|colou?r|option|variety|(name )?subtitle)$/;
 
 /** Chooses the column that names the products, and those that are shown after it. */
 export function chooseNames(evidence: Evidence): void {

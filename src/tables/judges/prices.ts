@@ -1,12 +1,15 @@
 import { quoted } from "../../wording";
 import { type Evidence, most } from "../columns/evidence";
-import { partsOf } from "../text/cell-parts";
+import { isMoneyCell, partsOf } from "../text/cell-parts";
+import { GROCY_MARKER } from "../vocabulary/english";
 
 /** Tells the price and the cost from what only looks like them. */
 export function judgePrices(evidence: Evidence): void {
   preferRegularPrice(evidence);
   findPriceCalledRate(evidence);
+  findBuyingAndSelling(evidence);
   findCostCalledPrice(evidence);
+  findPricePaidAtHome(evidence);
   preferAverageCost(evidence);
 }
 
@@ -19,7 +22,10 @@ function preferRegularPrice(evidence: Evidence): void {
     prices.find((other) => {
       if (other === sale || other.fault || other.isInCases) return false;
       const isFuller = evidence.filled(other).length > evidence.filled(sale).length;
-      const isRegular = isFuller || /regular|normal|standard/.test(evidence.words(other));
+      // With no cost in sight, a full column of lower prices could as well be that.
+      const isLower =
+        !evidence.lacks("cost") && evidence.figures(sale, other).some(([low, high]) => low < high);
+      const isRegular = isFuller || isLower || /regular|normal|standard/.test(evidence.words(other));
       return isRegular && evidence.figures(sale, other).every(([low, high]) => low <= high);
     });
   if (!sale || !regular) return;
@@ -30,16 +36,34 @@ function preferRegularPrice(evidence: Evidence): void {
 function findPriceCalledRate(evidence: Evidence): void {
   const rate = evidence.open("rate").find(({ name, period }) => name === "rate" && !period);
   if (!rate) return;
-  const isBesideItsLike = evidence.columns.some(
-    (other) => other !== rate && /\b(purchase|buying|valuation) rate\b/.test(evidence.words(other)),
-  );
-  const isMoney = most(
-    evidence.filled(rate),
-    (cell) => partsOf(cell)?.currency ?? partsOf(cell)?.shownCurrency,
-  );
-  const isBesideSales = evidence.all("rate").length > 1 && evidence.lacks("price");
-  if (!isBesideItsLike && !isMoney && !isBesideSales) return;
+  const isBesideItsLike = evidence.headed(/\b(purchase|buying|valuation) rate\b/).length > 0;
+  const isSoldElsewhere =
+    evidence.all("rate").length > 1 || "rate" in evidence.defaults || evidence.purpose.hasSales;
+  const isOnlyPrice =
+    evidence.lacks("price") && (isSoldElsewhere || evidence.headed(/^currency$/).length > 0);
+  if (!isBesideItsLike && !isOnlyPrice && !most(evidence.filled(rate), isMoneyCell)) return;
   evidence.recast(rate, { field: "price" }, "is taken as the selling price, not as a rate of sale");
+}
+
+/** Alone, "Verkoop" or "Venta" could be the sales. Above a "Purchase", it is the price. */
+function findBuyingAndSelling(evidence: Evidence): void {
+  const [sale] = evidence.headed(/^sale$/).filter(({ isCorrected }) => !isCorrected);
+  const [purchase] = evidence.headed(/^purchase$/).filter(({ isCorrected }) => !isCorrected);
+  const cost = evidence.sound("cost") ?? purchase;
+  if (!sale || !cost || !evidence.lacks("price")) return;
+  if (!most(evidence.figures(cost, sale), ([paid, taken]) => paid < taken)) return;
+  evidence.recast(sale, { field: "price" }, "is taken as the price");
+  if (cost === purchase) evidence.recast(purchase, { field: "cost" }, "is taken as the cost");
+}
+
+/** grocy is made for households, so that its prices are what was paid. */
+function findPricePaidAtHome(evidence: Evidence): void {
+  if (!evidence.lacks("cost") || evidence.headed(GROCY_MARKER).length === 0) return;
+  const paid = evidence.headed(/^(last|average) price$/).filter(({ isCorrected }) => !isCorrected);
+  paid.forEach((column, place) => {
+    if (place > 0) evidence.drop(column);
+    else evidence.recast(column, { field: "cost" }, "is taken as what you paid");
+  });
 }
 
 function findCostCalledPrice(evidence: Evidence): void {

@@ -28,7 +28,7 @@ export function giveWayToDefaults(evidence: Evidence): void {
 export function dropEmptyColumns(evidence: Evidence): void {
   if (evidence.rows.length === 0) return;
   for (const column of evidence.columns) {
-    if (!column.field || column.isCorrected || evidence.filled(column).length > 0) continue;
+    if (!column.field || column.isCorrected || evidence.fullness(column) > 0) continue;
     const hasRival = evidence.all(column.field).length > 1;
     if (column.fault || hasRival) evidence.drop(column);
   }
@@ -40,11 +40,14 @@ export function settleRivals(evidence: Evidence): void {
     if (!field || isNaming(field)) continue;
     const rivals = evidence.all(field);
     const isOwn = FIELD_NAMES.includes(field);
-    const best = Math.min(...rivals.map((column) => weakness(column, isOwn)));
-    const [winner] = rivals.filter((column) => weakness(column, isOwn) === best);
+    const fullest = Math.max(...rivals.map((column) => evidence.fullness(column)));
+    const weakness = (column: Column): number =>
+      weaknessOf(column, isOwn, evidence.fullness(column) < fullest);
+    const best = Math.min(...rivals.map(weakness));
+    const [winner] = rivals.filter((column) => weakness(column) === best);
     for (const column of rivals) {
       if (column === winner) continue;
-      const isBeaten = weakness(column, isOwn) > best;
+      const isBeaten = weakness(column) > best;
       if (!isBeaten && (column.isCorrected || !areAlike(evidence, column, winner))) continue;
       const isWorthTelling =
         isBeaten && isOwn && !winner.isCorrected && !column.fault && !column.isInCases;
@@ -59,14 +62,16 @@ export function settleRivals(evidence: Evidence): void {
 }
 
 /** The user's word beats a plain header, that a loose one, and that one with a fault. */
-function weakness(
+function weaknessOf(
   { isCorrected, fault, isLoose, isInCases, rank = 0 }: Column,
   isOwn: boolean,
+  hasGaps: boolean,
 ): number {
   if (isCorrected) return 0;
   if (fault) return isLoose ? 4000 : 3000;
   if (isLoose && isInCases) return 2000;
-  return isLoose || !isOwn ? 1000 + rank : 1;
+  if (!isOwn) return 1000 + rank;
+  return isLoose ? 1000 + rank + (hasGaps ? 500 : 0) : 1;
 }
 
 function areAlike({ rows }: Evidence, one: Column, other: Column): boolean {

@@ -2,7 +2,7 @@ import { quoted } from "../../wording";
 import type { Column } from "../columns/column";
 import { type Evidence, most } from "../columns/evidence";
 import { FIELDS } from "../fields";
-import { partsOf } from "../text/cell-parts";
+import { isFigure, partsOf } from "../text/cell-parts";
 import { isDateLike, lengthIn } from "../text/lengths";
 import { periodNamed } from "../text/time-units";
 
@@ -42,42 +42,31 @@ export function findUnitColumns(evidence: Evidence): void {
 
 /** By its header's other words, or else as the column just before it. */
 function ownersOf(evidence: Evidence, unit: Column): Column[] {
-  const timed = evidence.columns.filter((column) => column.index !== unit.index && isTimed(column));
+  const others = evidence.columns.filter(({ index }) => index !== unit.index);
   const words = evidence.words(unit);
-  const stem = words
-    .replace(UNIT_HEADER, "")
-    .replace(/\b(units?|time|of)\b/g, "")
-    .trim();
-  const shared = (column: Column): number =>
-    evidence
-      .words(column)
-      .split(" ")
-      .filter((word) => stem.split(" ").includes(word)).length;
-  const mostShared = Math.max(1, ...timed.map(shared));
-  const named = timed.filter((column) => shared(column) === mostShared);
-  if (named.length > 0) return named;
-  // "Warranty unit" belongs to a column that is not read.
-  if (stem !== "" && (UNIT_HEADER.test(words) || words !== "")) {
-    const isOthers = evidence.columns.some(
-      (column) => column.index !== unit.index && shared(column) > 0,
-    );
-    if (isOthers || !UNIT_HEADER.test(words)) return [];
-  }
-  const bare = timed.filter(({ period }) => !period);
+  const stem = words.replace(UNIT_HEADER, "").replace(/\b(units?|time|of)\b/g, "");
+  const likeness = (column: Column): number => likenessOf(stem, evidence.words(column));
+  const figured = others.filter((column) => isTimed(column) || evidence.filled(column).every(isFigure));
+  const best = Math.max(...figured.map(likeness));
+  // "Warranty unit" belongs to a column that is not read, and so has no owner.
+  if (best > 0) return figured.filter((column) => isTimed(column) && likeness(column) === best);
+  const isOthers = others.some((column) => likeness(column) > 0);
+  if (isOthers || (words !== "" && !UNIT_HEADER.test(words))) return [];
+  const bare = others.filter((column) => isTimed(column) && !column.period);
   const before = bare.filter(({ index }) => index === unit.index - 1);
   return before.length > 0 ? before : bare;
 }
 
+/** Words in common count most. Among equals, the header with fewer words of its own is nearer. */
+function likenessOf(stem: string, header: string): number {
+  const words = header.split(" ");
+  const shared = words.filter((word) => word !== "" && stem.split(" ").includes(word)).length;
+  return shared && shared + 1 / (1 + words.length);
+}
+
 /** A shelf life is a length of time, and an expiry is a date, whatever their headers say. */
 export function judgeShelfLife(evidence: Evidence): void {
-  if (evidence.purpose.fields.includes("expiry")) {
-    // In a stock count, "Days to expiry" is what a lot has left.
-    const left = evidence
-      .open("shelf_life")
-      .find(({ name, period }) => /expir|best|use/.test(name ?? "") && period?.days === 1);
-    if (left) evidence.recast(left, { field: "expiry", period: undefined });
-    return;
-  }
+  if (!evidence.purpose.fields.includes("shelf_life")) return;
   const expiry = evidence.open("expiry").find(
     (column) =>
       !COUNTDOWN.test(column.name ?? "") &&

@@ -4,7 +4,8 @@ import type { Column } from "../columns/column";
 import type { Defaults } from "../defaults";
 import { type Field, isMoney } from "../fields";
 import { isEmpty, partsOf, textOf } from "../text/cell-parts";
-import { currenciesDiffer, takeCurrency, wordsOf } from "../text/normal-words";
+import { currenciesDiffer, takeCurrency } from "../text/currency";
+import { wordsOf } from "../text/normal-words";
 import { plainReadings } from "../text/plain-number";
 
 /** Looks through all the rows for their currencies, and then refuses those that mix them. */

@@ -30,7 +30,7 @@ export interface Refused {
 
 /** A row that is no product. "other" is a title, a total or a repeated header. */
 export interface Passed {
-  readonly kind: "header" | "blank" | "other";
+  readonly kind: "header" | "more header" | "blank" | "other";
 }
 
 export type RowOutcome<Result> = Result | Refused | Passed;
@@ -50,7 +50,8 @@ export async function* readRows<Result>(
 
   function outcomeOf(cells: readonly Cell[], index: number): RowOutcome<Result> {
     if (index === headerRow) return { kind: "header" };
-    if (index < firstDataRow) return { kind: cells.every(isEmpty) ? "blank" : "other" };
+    if (index < headerRow) return { kind: cells.every(isEmpty) ? "blank" : "other" };
+    if (index < firstDataRow) return { kind: "more header" };
     const row = maker.rowOf(cells, index);
     const { product } = row;
     const kind = maker.sorter.kindOf(row);

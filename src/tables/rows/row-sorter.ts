@@ -1,8 +1,9 @@
 import { attempt, Refusal } from "../../refusal";
 import type { Cell, Range } from "../../cells/cell";
 import { normalName } from "../../cells/names";
-import { type Field, isNaming } from "../fields";
-import { columnFor, fieldsNamedIn, type Layout, textOf } from "../layout";
+import { countFields, readHeading } from "../columns/heading";
+import { type Field, FIELD_NAMES, isNaming } from "../fields";
+import { columnFor, type Layout, textOf } from "../layout";
 import type { Row } from "./row";
 import { isEmpty, isFigure } from "../text/cell-parts";
 
@@ -16,7 +17,9 @@ export const TOTAL_ALONE = new RegExp(
   `^[\\s*=-]*(?:${TOTAL})(?: \\(?\\d+ (?:items|products|rows|skus)\\)?)?[\\s*=:.-]*$`,
   "i",
 );
-const TOTAL_WITH_NAME = new RegExp(`^(?:${TOTAL})[ :]| (?:${TOTAL}):?$`, "i");
+const TOTAL_WITH_NAME = new RegExp(`^(?:${TOTAL})(?: for)?[ :]| (?:${TOTAL}):?$`, "i");
+/** Reports nest their groups no deeper. */
+const MOST_OPEN_GROUPS = 20;
 
 /** The prices and costs of a run of products. */
 class Sums {
@@ -41,6 +44,8 @@ class Sums {
 export class RowSorter {
   private readonly all = new Sums();
   private section = new Sums();
+  /** The latest names that stood alone in their row, as a group's heading does. */
+  private groups: string[] = [];
   private isUnderOtherHeader = false;
   /** Past the last price, and past a blank row or a total. */
   private isInFooter = false;
@@ -75,6 +80,7 @@ export class RowSorter {
     if (row.every((cell) => isEmpty(cell) || cell === "0")) return "blank";
     if (!this.figureColumns.some((column) => isFigure(row[column]))) {
       if (read.naming.isContinuation || this.takeHeader(row) || this.isTitle(row)) return "other";
+      this.groups = [normalName(String(read.product)), ...this.groups].slice(0, MOST_OPEN_GROUPS);
     }
     if (this.isUnderOtherHeader) return "stray";
 
@@ -96,7 +102,7 @@ export class RowSorter {
         saysTheSame(textOf(row[column]), textOf(header[column])),
       ),
     );
-    if (!(isSame && this.figureColumns.length > 0) && fieldsNamedIn(row) < 3) return false;
+    if (!(isSame && this.figureColumns.length > 0) && !isHeader(row)) return false;
     this.isUnderOtherHeader = !isSame;
     return true;
   }
@@ -124,9 +130,19 @@ export class RowSorter {
       return index >= this.prices.lastRow || addsUp(1) || sumsAllOthers;
     }
     if (!TOTAL_WITH_NAME.test(label)) return name === "" && addsUp(2);
+    if (this.groups.includes(normalName(label.replace(TOTAL_WITH_NAME, "")))) return true;
     const sumsSalesOnly = !price && !cost && !ownFigure("shelf_life", read) && row.some(isFigure);
     return sumsSalesOnly || addsUp(2);
   }
+}
+
+/** A product's accounts may be called "Sales", "Cost of goods" and "Inventory", and make no header. */
+function isHeader(row: readonly Cell[]): boolean {
+  const inputs = row.map(textOf).filter((text) => {
+    const { field } = readHeading(text);
+    return field === "code" || (field && FIELD_NAMES.includes(field));
+  });
+  return countFields(inputs) >= 3;
 }
 
 function saysTheSame(one: string, other: string): boolean {

@@ -4,10 +4,10 @@ import { Refusal } from "../../refusal";
 import { given, quoted } from "../../wording";
 import { type Column, measureOf } from "../columns/column";
 import type { Defaults } from "../defaults";
-import { type Field, isMoney } from "../fields";
+import { countsUnits, type Field, FIELDS, isMoney } from "../fields";
 import { isEmpty, isFigure, partsOf, textOf } from "../text/cell-parts";
 import { lengthIn } from "../text/lengths";
-import { isMeasure, namesContents, packIn } from "../text/packs";
+import { figureInCases, isCaseWord, isMeasure, namesContents, packIn } from "../text/packs";
 import { periodNamed } from "../text/time-units";
 import { readFigure, type Setting } from "./model-units";
 import type { Naming } from "./namer";
@@ -82,11 +82,13 @@ export class Row {
     const cell = this.cells[column.index];
     if (isEmpty(cell)) return plain(cell) === "" ? undefined : 0;
     if (field === "case_pack") return this.packSize(cell, column);
-    const value = readFigure(field, cell, this.withUnit(field, cell, column));
+    const cases = countsUnits(field) ? figureInCases(cell) : undefined;
+    const value = readFigure(field, cases ?? cell, this.withTimeUnit(field, cell, column));
     if (typeof cell === "string" && !isFigure(cell) && lengthIn(cell)?.kind === "range") {
       this.addNote(`${field} ${quoted(cell)} is taken as ${given(value)} days.`);
     }
-    if (!value || !column.isInCases) return value;
+    const isInCases = column.isInCases || cases !== undefined || isCaseWord(this.unitOf(column));
+    if (!value || !isInCases) return value;
     return isMoney(field) ? value / this.caseSize(field) : value * this.caseSize(field);
   }
 
@@ -105,9 +107,15 @@ export class Row {
     if (!this.note.includes(sentence)) this.note = `${this.note} ${sentence}`.trim();
   }
 
-  private withUnit(field: Field, cell: Cell, column: SettledColumn): Setting {
-    if (column.unitColumn === undefined || partsOf(cell)?.period) return column;
-    const text = textOf(this.cells[column.unitColumn]);
+  /** What the column that holds this one's unit says in this row, or else "". */
+  private unitOf({ unitColumn }: Column): string {
+    return unitColumn === undefined ? "" : textOf(this.cells[unitColumn]);
+  }
+
+  private withTimeUnit(field: Field, cell: Cell, column: SettledColumn): Setting {
+    const isTimed = column.unitColumn !== undefined && FIELDS[field].timePower !== 0;
+    if (!isTimed || partsOf(cell)?.period) return column;
+    const text = this.unitOf(column);
     const period = text === "" ? column.period : periodNamed(text);
     if (period?.days) return { ...column, period };
     const fault =
@@ -119,7 +127,7 @@ export class Row {
   private packSize(cell: Cell, column: SettledColumn): number {
     const pack = isFigure(cell) ? undefined : packIn(cell);
     const count = pack?.count ?? readFigure("case_pack", cell, column);
-    const unit = column.unitColumn === undefined ? "" : textOf(this.cells[column.unitColumn]);
+    const unit = this.unitOf(column);
     const measure = pack?.measure ?? (unit && isMeasure(unit) ? unit.toLowerCase() : undefined);
     const priced = measureOf(this.reading.columns.price ?? {});
     const isContents = measure

@@ -4,7 +4,8 @@ import { rememberingTexts } from "../../cells/remember";
 import { inEnglish } from "../vocabulary/translate";
 import { plainReadings } from "./plain-number";
 import { type Period, takePeriod } from "./time-units";
-import { takeCurrency, wholeWords, without, wordsOf } from "./normal-words";
+import { takeCurrency } from "./currency";
+import { wholeWords, without, wordsOf } from "./normal-words";
 
 /** A figure as a cell writes it: "1.234,50 €", "2 weeks", "25% a year". */
 export interface Parts {
@@ -21,6 +22,8 @@ export interface Parts {
 const LONGEST_FIGURE = 80;
 const LONGEST_UNIT = 20;
 const NUMBER_THEN_WORDS = /^(?:every )?(.*\d(?:\s*%)?)(\D+)$/i;
+/** With a space or cents, since "RM100" is as likely a product's code. */
+const CODE_THEN_NUMBER = /^([a-z]{2,3})\.?(?:\s|(?=[\d.,]+[.,]\d\d$))(-?\d[\d.,]*)$/i;
 const COUNT_WORDS = wholeWords("per (?:unit|item|piece)|units?|pcs?|pieces?|each|ea|\\(");
 /** Accounting formats show 0 as a dash. */
 const DASH = /^\p{Sc}?\s*[-–—]+\s*\p{Sc}?$/u;
@@ -53,7 +56,20 @@ export function partsOf(cell: Cell): Parts | undefined {
     return value === cell ? parts : { ...parts, ...unitsOfFormat(numberFormatOf(cell)) };
   }
   if (typeof value !== "string" || value === "" || value.length > LONGEST_FIGURE) return undefined;
-  return numberIn(value) ?? numberWithUnits(value);
+  return partsOfText(value);
+}
+
+export function isMoneyCell(cell: Cell): boolean {
+  const parts = partsOf(cell);
+  return Boolean(parts?.currency ?? parts?.shownCurrency);
+}
+
+/** A column repeats its words, such as a family's name, in row after row. */
+const partsOfWords = rememberingTexts((text) => numberWithUnits(text) ?? null);
+
+function partsOfText(text: string): Parts | undefined {
+  if (!/[\d０-９]/.test(text)) return partsOfWords(text) ?? undefined;
+  return numberIn(text) ?? numberAfterCode(text) ?? numberWithUnits(text);
 }
 
 /** The cell as a product's name: a code that its format pads with zeros keeps them. */
@@ -67,7 +83,6 @@ export function nameIn(cell: Cell): string | number {
 }
 
 function numberIn(text: string): Parts | undefined {
-  if (!/[\d０-９]/.test(text)) return undefined;
   // An apostrophe is how a spreadsheet marks a number as text.
   const digits = text.replace(/^'/, "");
   const readings = readingsOf(digits);
@@ -82,6 +97,13 @@ function numberIn(text: string): Parts | undefined {
 }
 
 const currencyIn = rememberingTexts((symbols) => takeCurrency(wordsOf(symbols)));
+
+function numberAfterCode(text: string): Parts | undefined {
+  const [, code, digits] = CODE_THEN_NUMBER.exec(text) ?? [];
+  const currency = code && currencyIn(code).currency;
+  const number = currency ? numberIn(digits) : undefined;
+  return number && { ...number, currency };
+}
 
 function numberWithUnits(text: string): Parts | undefined {
   // A word alone, such as "weekly", is one of that unit.

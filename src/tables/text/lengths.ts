@@ -9,9 +9,13 @@ export interface Length {
   readonly figures: readonly string[];
 }
 
-const LONGEST_TEXT = 40;
+const LONGEST_TEXT = 50;
 const ABOUT =
   /^(?:about|approx\.?|around|ca\.?|circa|env\.?|aprox\.?|up to|at least|min\.?|max\.?|约|約|[~≈<>≤≥])\s*|\+(?=\D*$)/g;
+/** These say how it is kept, or count from when it is fresh. "After opening" would not. */
+const CONDITION =
+  /[ ,(]+(?:if |when )?(?:refrigerated|chilled|frozen|ambient|unopened|fresh|from (?:production|manufacture|delivery|receipt))\)?$/;
+const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
 const RANGE =
   /^([\d.,]+)\s*([^\d\s–—~〜-]*)\s*(?:[-–—~〜至到]|\s(?:to|or|bis|à|a|até|tot)\s)\s*([\d.,]+)\s*(\D*)$/;
 const CLOCK = /^(?:(\d+) ?(?:days?|d),? )?(\d+):([0-5]\d)(?::00)?$/;
@@ -26,11 +30,21 @@ const COMPACT_DATE = /^(?:(?:20)?[2-4]\d(?:0[1-9]|1[0-2])[0-3]\d|[0-3]?\d[0-3]\d
 export function lengthIn(cell: Cell): Length | undefined {
   const value = plain(cell);
   if (typeof value !== "string" || value.length > LONGEST_TEXT || isFigure(value)) return undefined;
-  const text = value.normalize("NFKC").toLowerCase().replace(ABOUT, "").replace(/\(s\)/, "s");
+  const text = inDigits(value.toLowerCase())
+    .normalize("NFKC")
+    .replace(ABOUT, "")
+    .replace(/\(s\)/, "s")
+    .replace(CONDITION, "");
   const length = rangeIn(text) ?? { kind: "sum", figures: termsOf(text) };
   return length.figures.length > 0 && length.figures.every((figure) => partsOf(figure))
     ? length
     : undefined;
+}
+
+function inDigits(text: string): string {
+  return text
+    .replace(/(\d*) ?(?:½|\b1\/2(?= ))/g, (_, whole: string) => `${whole || 0}.5`)
+    .replace(/[a-z]+/g, (word) => String(NUMBER_WORDS.indexOf(word) + 1 || word));
 }
 
 function rangeIn(text: string): Length | undefined {

@@ -16,12 +16,13 @@ export interface Pack {
 
 const MEASURE =
   "kgs?|kilos?|kilograms?|m?g|gr|gms?|grams?|[mcd]?l|ltrs?|lt|lit(?:re|er)s?|(?:fl\\.? ?)?oz|ounces?|lbs?|pounds?|#|gal|gallons?|qt|pt|pints?";
-const CASE = "cases?|cs|cartons?|ctn|box(?:es)?|bx|crates?|trays?";
+export const CASE = "cases?|cs|cartons?|ctn|box(?:es)?|bx|crates?|trays?";
 const COUNT = `ct|cnt|count|pks?|packs?|pcs?|pieces?|units?|ea|each|er(?: pack)?|st|${CASE}`;
 const NUMBER = "\\d+(?:[.,]\\d+)?";
 
 const MEASURE_ALONE = new RegExp(`^(?:${MEASURE})\\.?$`, "i");
 const CASE_ALONE = new RegExp(`^(?:${CASE})$`, "i");
+const IN_CASES = new RegExp(`^(.*\\d.*?) ?(?:/|per |a )? ?(?:${CASE})\\.?$`, "i");
 const CONTENTS = new RegExp(`^(${NUMBER}) ?(${MEASURE})$`);
 const COUNTED = new RegExp(
   `^(?:(?:${CASE}|pack)(?: of| per)? ?|x ?)?(\\d+)[ -]?(?:x|${COUNT})?(?: per (?:${CASE}|pack))?$`,
@@ -37,7 +38,12 @@ export function isMeasure(text: string): boolean {
 }
 
 export function isCaseWord(text: string): boolean {
-  return CASE_ALONE.test(text) || CASE_ALONE.test(inEnglish(text));
+  return text !== "" && (CASE_ALONE.test(text) || CASE_ALONE.test(inEnglish(text)));
+}
+
+/** The figure of a cell that counts in cases, as "2 cases" and "$48/case" do. */
+export function figureInCases(cell: Cell): string | undefined {
+  return typeof cell === "string" ? IN_CASES.exec(cell.trim())?.[1] : undefined;
 }
 
 /** Undefined if the cell is no pack size. */

@@ -59,7 +59,7 @@ export function takePeriod(words: string): { period?: Period; rest: string } {
 
 /** The unit that a text such as "Weeks", "day(s)" or "Tage" is, with nothing else in it. */
 export const periodNamed = rememberingTexts((text): Period | null => {
-  const bare = text.replace(/\(s\)/i, "");
+  const bare = text.replace(/\(s\)|^(?:units?|pcs|pieces)(?= ?\/| per )/i, "");
   const alone = ({ period, rest }: ReturnType<typeof takePeriod>): Period | undefined =>
     rest === "" ? period : undefined;
   const period = alone(takePeriod(wordsOf(bare))) ?? alone(takePeriod(inEnglish(bare)));

@@ -62,7 +62,7 @@ export function doubtsAbout(
     ...(isMoney ? ["The sales column seems to be money. A fit needs the units sold."] : []),
     ...otherUnits.map(
       ({ header }) =>
-        `${quoted(header)} is taken in ${timeUnit}s. Set the unit of time in the Product tab to match it.`,
+        `${quoted(header)} is taken in ${timeUnit}s. Set the unit of time on the Product screen to match it.`,
     ),
   ];
 }
