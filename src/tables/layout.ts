@@ -18,6 +18,7 @@ import {
 } from "./judges/rivals";
 import { judgeLots, judgeMinimum } from "./judges/stock";
 import { findUnitColumns, judgeShelfLife, tellTimeAssumptions } from "./judges/times";
+import { judgeSupplierTerms } from "./judges/supplier";
 import { useTotals } from "./judges/totals";
 import { PLANNING, type Purpose } from "./purpose";
 import { textOf } from "./text/cell-parts";
@@ -57,6 +58,7 @@ const JUDGES: readonly ((evidence: Evidence) => void)[] = [
   tellMoneyFromUnits,
   judgeShelfLife,
   judgeLots,
+  judgeSupplierTerms,
   judgeMinimum,
   // Again, for the columns that have been recast.
   giveWayToDefaults,

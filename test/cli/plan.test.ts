@@ -72,7 +72,7 @@ test.each([
     () => [save("ID,Unitprice\n1,2\n")],
     /cost, holding.*--set cost=.*--column.*"Unitprice"/,
   ],
-  ["an old workbook", () => [save(Buffer.from("d0cf11e0a1b11ae1", "hex"))], "old .xls"],
+  ["an old workbook", () => [save(Buffer.from("d0cf11e0a1b11ae1", "hex"))], /old .xls|damaged or cut short/],
   [
     "a picture",
     () => [save(Buffer.from("89504e470d0a1a0a0000000d01020304", "hex"))],
@@ -82,7 +82,7 @@ test.each([
   ["a file over the limit", () => [oversized()], "limit is 1,000 MB"],
   ["a --set without a value", () => [save(GOOD), "--set", "cost"], "must be a name"],
   ["a misspelt --set", () => [save(GOOD), "--set", "ordercost=5"], 'Did you mean "order_cost"'],
-  ["a --sheet for text", () => [save(GOOD), "--sheet", "A"], "is for xlsx"],
+  ["a --sheet for text", () => [save(GOOD), "--sheet", "A"], "is for workbooks"],
   ["an unknown encoding", () => [save(GOOD), "--encoding", "x"], "Unknown encoding"],
   ["an --out in no folder", () => [save(GOOD), "--out", "no/plan.csv"], "does not exist"],
   ["an --out of another kind", () => [save(GOOD), "--out", "plan.xls"], ".csv or .xlsx"],

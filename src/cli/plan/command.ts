@@ -21,7 +21,7 @@ const EXAMPLES = `  shelflife plan products.csv --set order_cost=5 --set holding
 
 export function planCommand(): Command {
   return tableCommand("plan", { examples: EXAMPLES, purpose: PLANNING, work: plan })
-    .description("plan every product in a CSV, TSV or xlsx catalogue")
+    .description("plan every product in a list: CSV, TSV, xlsx, xls or ods")
     .option("--details", "add waste per day and the gain over today's cycle");
 }
 

@@ -1,7 +1,8 @@
+import { nameOfColumn } from "../../tables/corrections";
 import { assumptionsOf, type Layout } from "../../tables/layout";
 import { counted, listed, quoted } from "../../wording";
 import type { Tally } from "./lines";
-import type { OpenTable } from "./open";
+import { type OpenTable, REMEDIES } from "./open";
 
 /** How a command's work went. */
 export interface Report {
@@ -27,6 +28,7 @@ export async function accountOf({
     source.sheet && `Sheet: ${quoted(source.sheet.name)}.`,
     ...columnLines(layout),
     ...assumptionsOf(layout),
+    periodAdvice(layout),
     hiddenRows > 0 &&
       `Hidden or filtered rows are included: ${counted(hiddenRows)}. To leave them out, copy the visible rows to a new sheet.`,
     merges.some(({ row }) => row >= layout.firstDataRow) &&
@@ -58,6 +60,14 @@ function columnLines({ columns }: Layout): (string | false)[] {
     `Read ${listed(taken)}.`,
     ignored.length > 0 && `Ignored ${some(ignored.map(({ header }) => quoted(header)))}.`,
   ];
+}
+
+/** Reports add up a month or a year, and seldom say so in a header. */
+function periodAdvice({ columns }: Layout): string | undefined {
+  const sold = columns.find(({ field, isUnitless }) => field === "rate" && isUnitless);
+  if (!sold || sold.name === "rate") return undefined;
+  const remedy = REMEDIES.correct(nameOfColumn(sold, columns), "rate per 30 days");
+  return `If ${quoted(sold.header)} is the sum for 30 days, say, ${remedy}.`;
 }
 
 function some(words: readonly string[]): string {

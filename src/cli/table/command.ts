@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { getSystemErrorMap } from "node:util";
+import type { DecimalMark } from "../../cells/number-text";
 import { LARGEST_FILE, LARGEST_UNPACKED, LONGEST_LINE, megabytes } from "../../files/limits";
 import { defaultNamesFor } from "../../tables/defaults";
 import type { Purpose } from "../../tables/purpose";
@@ -39,7 +40,12 @@ interface Task<Options extends TableOptions> {
   readonly work: (job: Job<Options>) => Promise<Report>;
 }
 
-const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export function decimalMarkOf({ decimal }: TableOptions): DecimalMark | undefined {
+  return decimal && (decimal === "comma" ? "," : ".");
+}
+
+/** Collects the values of a flag that may be repeated. */
+export const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** A command with the common flags, progress, account and exit codes. The caller adds the rest. */
 export function tableCommand<Options extends TableOptions>(

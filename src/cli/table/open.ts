@@ -11,7 +11,7 @@ import { problemWith, type Remedies } from "../../tables/layout-refusals";
 import type { Purpose } from "../../tables/purpose";
 import type { Table } from "../../tables/rows/read-rows";
 import { listed, quoted } from "../../wording";
-import type { Job } from "./command";
+import { decimalMarkOf, type Job } from "./command";
 
 export interface OpenTable extends Table {
   readonly source: Source;
@@ -61,7 +61,7 @@ export async function openTable(
     source,
     layout,
     defaults,
-    decimalMark: options.decimal && (options.decimal === "comma" ? "," : "."),
+    decimalMark: decimalMarkOf(options),
     delimiter: source.delimiter,
     rows(): AsyncIterable<Range> {
       const [from, span] = readings++ === 0 ? [0, SURVEY_SHARE] : [SURVEY_SHARE, 1 - SURVEY_SHARE];
@@ -113,7 +113,7 @@ export function candidates(
     const visible = sources.filter(({ sheet }) => !sheet?.isHidden);
     return visible.length > 0 ? visible : sources;
   }
-  if (!sources[0].sheet) throw new Refusal("--sheet is for xlsx workbooks, and this file is text.");
+  if (!sources[0].sheet) throw new Refusal("--sheet is for workbooks, and this file is text.");
   const named =
     sources.find(({ sheet }) => sheet?.name === wanted) ??
     sources.find(({ sheet }) => normalName(sheet?.name ?? "") === normalName(wanted));

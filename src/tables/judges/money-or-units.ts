@@ -107,7 +107,7 @@ function findRevenueCalledTotal(evidence: Evidence): void {
     (count) => cost && isProduct(evidence, total, count, cost, STRANGERS_SLACK),
   );
   if (isStockValue || !(isReport || looksLikeMoney(evidence, total))) return;
-  evidence.recast(total, { field: "revenue" });
+  evidence.recast(total, { field: "revenue", period: undefined });
 }
 
 /** "Qty" alone may be stock, but beside the totals of a sales report it is what was sold. */

@@ -25,7 +25,7 @@ const CASE_ALONE = new RegExp(`^(?:${CASE})$`, "i");
 const IN_CASES = new RegExp(`^(.*\\d.*?) ?(?:/|per |a )? ?(?:${CASE})\\.?$`, "i");
 const CONTENTS = new RegExp(`^(${NUMBER}) ?(${MEASURE})$`);
 const COUNTED = new RegExp(
-  `^(?:(?:${CASE}|pack)(?: of| per)? ?|x ?)?(\\d+)[ -]?(?:x|${COUNT})?(?: per (?:${CASE}|pack))?$`,
+  `^(?:(?:${CASE}|pack)(?: of| per)? ?|(?:1 ?)?[x×*] ?)?(\\d+)[ -]?(?:x|${COUNT})?(?: per (?:${CASE}|pack))?$`,
 );
 const DOZENS = /^(\d+)? ?(?:dozen|doz|dz)$/;
 const MULTIPLE = new RegExp(

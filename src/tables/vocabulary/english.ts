@@ -20,7 +20,7 @@ export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
     shelf life time, total shelf life, expiry period, default due`,
   case_pack: `items per case, pieces per case, pcs per case, count per case, case count, case units,
     qty per box, qty per carton, pcs per box, pcs per carton, box size, box qty, carton qty,
-    units per tray, units per crate, units per outer, case content, case contents, size case,
+    quantity per case, quantity per box, units per tray, units per crate, units per outer, case content, case contents, size case,
     pack count, pack, outer size, qu factor purchase to stock`,
   variant: `variant name, variant title, variant values, variation, variation name,
     price point name, name subtitle, subtitle, size, flavour, flavor, colour, color,
