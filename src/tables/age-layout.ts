@@ -62,11 +62,7 @@ export function isMoneyColumn({ index, header, field }: Column, rows: Range): bo
     .map((row) => row[index])
     .filter((cell) => !isEmpty(cell));
   const named = readHeading(header).field;
-  return (
-    isMoney(field) ||
-    isMoney(named) ||
-    most(cells, isMoneyCell)
-  );
+  return isMoney(field) || isMoney(named) || most(cells, isMoneyCell);
 }
 
 function headersOf(rows: Range): Pick<AgeLayout, "firstDataRow" | "columns"> {

@@ -72,7 +72,11 @@ test.each([
     () => [save("ID,Unitprice\n1,2\n")],
     /cost, holding.*--set cost=.*--column.*"Unitprice"/,
   ],
-  ["an old workbook", () => [save(Buffer.from("d0cf11e0a1b11ae1", "hex"))], /old .xls|damaged or cut short/],
+  [
+    "an old workbook",
+    () => [save(Buffer.from("d0cf11e0a1b11ae1", "hex"))],
+    /old .xls|damaged or cut short/,
+  ],
   [
     "a picture",
     () => [save(Buffer.from("89504e470d0a1a0a0000000d01020304", "hex"))],

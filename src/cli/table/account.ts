@@ -2,7 +2,7 @@ import { nameOfColumn } from "../../tables/corrections";
 import { assumptionsOf, type Layout } from "../../tables/layout";
 import { counted, listed, quoted } from "../../wording";
 import type { Tally } from "./lines";
-import { type OpenTable, REMEDIES } from "./open";
+import type { OpenTable } from "./open";
 
 /** How a command's work went. */
 export interface Report {
@@ -66,8 +66,8 @@ function columnLines({ columns }: Layout): (string | false)[] {
 function periodAdvice({ columns }: Layout): string | undefined {
   const sold = columns.find(({ field, isUnitless }) => field === "rate" && isUnitless);
   if (!sold || sold.name === "rate") return undefined;
-  const remedy = REMEDIES.correct(nameOfColumn(sold, columns), "rate per 30 days");
-  return `If ${quoted(sold.header)} is the sum for 30 days, say, ${remedy}.`;
+  const correction = `${nameOfColumn(sold, columns)}=rate per 30 days`;
+  return `If ${quoted(sold.header)} is a sum over more days, say how many, as in --column "${correction}".`;
 }
 
 function some(words: readonly string[]): string {

@@ -36,8 +36,7 @@ export function judgePacks(evidence: Evidence): void {
         {},
         "is no case where it is a weight or a volume: that is the contents of a unit",
       );
-    }
-    else if (mayBeContents(evidence, pack)) {
+    } else if (mayBeContents(evidence, pack)) {
       evidence.change(pack, {}, "is taken as the units in a case, not as the contents of one");
     }
     const multiple = evidence.texts(pack).find((text) => packIn(text)?.isMultiple);
@@ -60,7 +59,9 @@ export function judgePacks(evidence: Evidence): void {
 function mayBeContents(evidence: Evidence, pack: Column): boolean {
   if (pack.name !== "pack size") return false;
   const isRound = ([size]: number[]): boolean => size >= 2 * SMALLEST_CONTENTS && size % 25 === 0;
-  const isWeighed = evidence.headed(UNIT_HEADER).some((unit) => evidence.texts(unit).some(isMeasure));
+  const isWeighed = evidence
+    .headed(UNIT_HEADER)
+    .some((unit) => evidence.texts(unit).some(isMeasure));
   return isWeighed || evidence.figures(pack).some(isRound);
 }
 

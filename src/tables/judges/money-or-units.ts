@@ -66,7 +66,13 @@ function isMultipleOf(evidence: Evidence, sales: Column, price: Column): boolean
   );
 }
 
-function isProduct(evidence: Evidence, revenue: Column, units: Column, price: Column, slack = SLACK): boolean {
+function isProduct(
+  evidence: Evidence,
+  revenue: Column,
+  units: Column,
+  price: Column,
+  slack = SLACK,
+): boolean {
   const days =
     units.period && revenue.period ? (revenue.period.days ?? 1) / (units.period.days ?? 1) : 1;
   const rows = evidence.figures(revenue, units, price);

@@ -24,8 +24,11 @@ function preferRegularPrice(evidence: Evidence): void {
       const isFuller = evidence.filled(other).length > evidence.filled(sale).length;
       // With no cost in sight, a full column of lower prices could as well be that.
       const isLower =
-        other.name === "price" && !evidence.lacks("cost") && evidence.figures(sale, other).some(([low, high]) => low < high);
-      const isRegular = isFuller || isLower || /regular|normal|standard/.test(evidence.words(other));
+        other.name === "price" &&
+        !evidence.lacks("cost") &&
+        evidence.figures(sale, other).some(([low, high]) => low < high);
+      const isRegular =
+        isFuller || isLower || /regular|normal|standard/.test(evidence.words(other));
       return isRegular && evidence.figures(sale, other).every(([low, high]) => low <= high);
     });
   if (!sale || !regular) return;

@@ -46,7 +46,9 @@ function ownersOf(evidence: Evidence, unit: Column): Column[] {
   const words = evidence.words(unit);
   const stem = words.replace(UNIT_HEADER, "").replace(/\b(units?|time|of)\b/g, "");
   const likeness = (column: Column): number => likenessOf(stem, evidence.words(column));
-  const figured = others.filter((column) => isTimed(column) || evidence.filled(column).every(isFigure));
+  const figured = others.filter(
+    (column) => isTimed(column) || evidence.filled(column).every(isFigure),
+  );
   const best = Math.max(...figured.map(likeness));
   // "Warranty unit" belongs to a column that is not read, and so has no owner.
   if (best > 0) return figured.filter((column) => isTimed(column) && likeness(column) === best);

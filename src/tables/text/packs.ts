@@ -22,7 +22,7 @@ const NUMBER = "\\d+(?:[.,]\\d+)?";
 
 const MEASURE_ALONE = new RegExp(`^(?:${MEASURE})\\.?$`, "i");
 const CASE_ALONE = new RegExp(`^(?:${CASE})$`, "i");
-const IN_CASES = new RegExp(`^(.*\\d.*?) ?(?:/|per |a )? ?(?:${CASE})\\.?$`, "i");
+const IN_CASES = new RegExp(`^(.*\\d(?: ?\\p{Sc})?) ?(?:/|per |a )? ?(?:${CASE})\\.?$`, "iu");
 const CONTENTS = new RegExp(`^(${NUMBER}) ?(${MEASURE})$`);
 const COUNTED = new RegExp(
   `^(?:(?:${CASE}|pack)(?: of| per)? ?|(?:1 ?)?[x×*] ?)?(\\d+)[ -]?(?:x|${COUNT})?(?: per (?:${CASE}|pack))?$`,

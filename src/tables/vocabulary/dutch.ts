@@ -28,7 +28,8 @@ export const dutch: Language = {
   "delivery fee": "bezorgkosten, leveringskosten",
   "holding cost": "voorraadkosten, opslagkosten",
   "units per case": "colli, collo inhoud, besteleenheid, verpakkingseenheid",
-  "minimum order": "minimale bestelhoeveelheid, minimale afname, minimum afname, minimale bestelling",
+  "minimum order":
+    "minimale bestelhoeveelheid, minimale afname, minimum afname, minimale bestelling",
   "min value": "minimale orderwaarde",
   "lead time": "levertijd",
   "delivery days": "leverdagen",

@@ -46,7 +46,8 @@ export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
   expiry: `expiry date, expiration date, expiration, expires, expires on, exp date, exp,
     best before, best before date, use by, use by date, sell by, sell by date, bbd, due date,
     days left, days remaining, remaining days, days until expiry, remaining shelf life`,
-  units: "quantity, qty, count, counted, counted quantity, qty invoiced, qty delivered, qty ordered, amount",
+  units:
+    "quantity, qty, count, counted, counted quantity, qty invoiced, qty delivered, qty ordered, amount",
 };
 
 /** The same for names that mean a field only with a unit of time, as in "Venta semanal". */

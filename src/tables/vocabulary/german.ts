@@ -25,13 +25,16 @@ export const german: Language = {
   demand: "nachfrage, bedarf, verbrauch",
   revenue: "umsatz, erlös",
   "cost of goods": "wareneinsatz",
-  "shelf life": "haltbarkeit, haltbarkeitsdauer, haltbarkeits, haltbar, mindesthaltbarkeit, restlaufzeit",
+  "shelf life":
+    "haltbarkeit, haltbarkeitsdauer, haltbarkeits, haltbar, mindesthaltbarkeit, restlaufzeit",
   expiry: "mhd, ablaufdatum, verfallsdatum, mindesthaltbarkeitsdatum, haltbar bis",
   "order cost": "bestellkosten, lieferkosten, liefergebühr",
   "delivery fee": "lieferpauschale",
   "holding cost": "lagerkosten, lagerhaltungskosten",
-  "units per case": "vpe, ve, verpackungseinheit, gebindegröße, kolli, kolliinhalt, kartoninhalt, inhalt karton, inhalt pro karton",
-  "minimum order": "mindestbestellmenge, mindestabnahme, mindestabnahmemenge, bestellmenge min, min bestellmenge",
+  "units per case":
+    "vpe, ve, verpackungseinheit, gebindegröße, kolli, kolliinhalt, kartoninhalt, inhalt karton, inhalt pro karton",
+  "minimum order":
+    "mindestbestellmenge, mindestabnahme, mindestabnahmemenge, bestellmenge min, min bestellmenge",
   "min value": "mindestbestellwert",
   "lead time": "lieferzeit, wiederbeschaffungszeit",
   "delivery days": "liefertage",
