@@ -5,6 +5,7 @@
 import { bestOrder } from "../model/best-order";
 import { orderForCycle } from "../model/given-cycle";
 import { type Item, withOptions } from "../model/item";
+import { hasSteps } from "../model/terms/tiers";
 import { plottable } from "./call";
 import { point } from "./curve";
 import { FIGURES, figureTitle } from "./figures";
@@ -13,7 +14,7 @@ import { area, columnOf, relative } from "./layout/address";
 import { formatFor } from "./layout/number-format";
 import { COLORS } from "./layout/styles";
 import type { TimeUnit } from "./product";
-import { type Best, type Calculated, hasSteps, reachOf, SHORTEST } from "./product-curves";
+import { type Best, type Calculated, reachOf, SHORTEST } from "./product-curves";
 import type { Report } from "./report";
 import type { Area, Series } from "./sheet";
 
@@ -44,7 +45,7 @@ export function addAllowedOrders(
   best: Best,
   { row, column }: Pick<Area, "row" | "column">,
 ): Series[] {
-  if (!hasSteps(item)) return [];
+  if (!hasSteps(item.options)) return [];
   const { inputs } = report;
   const step = (item.options.delivery_interval > 0 ? rounds : cases)(inputs, item, best);
   const counts = countsAround(step.best, reachOf(best));

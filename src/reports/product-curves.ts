@@ -1,7 +1,7 @@
 import { orderForCycle, stockInCycle } from "../model/given-cycle";
 import { type Item, withOptions } from "../model/item";
 import type { Regime } from "../model/optimum";
-import { LIMITS } from "../model/terms/tiers";
+import { hasSteps, LIMITS, withoutLimits } from "../model/terms/tiers";
 import { textLiteral } from "./call";
 import { type Curve, stepAcross, STEPS } from "./curve";
 import { figureTitle } from "./figures";
@@ -22,11 +22,6 @@ export interface Calculated<Value = number> {
 /** The report's results. */
 export interface Best extends Readonly<Record<"cycle" | "quantity" | "profit", Calculated>> {
   readonly regime: Calculated<Regime>;
-}
-
-/** Whether the supplier allows only some orders, with none in between. */
-export function hasSteps({ options }: Item): boolean {
-  return options.case_pack > 0 || options.delivery_interval > 0;
 }
 
 /**
@@ -52,13 +47,12 @@ function profitCurve(inputs: InputCells, item: Item, timeUnit: TimeUnit, best: B
     from: SHORTEST * cycle.value,
     to: Math.min(item.shelf_life - age, reach.value * cycle.value),
   };
-  // Price breaks stay, so that no allowed order lies above the curve.
-  const dropped = hasSteps(item) ? LIMITS : [];
-  const free = withOptions(item, Object.fromEntries(dropped.map((name) => [name, 0])));
-  const freeTerms = Object.fromEntries(dropped.map((name) => [name, undefined]));
+  const isStepped = hasSteps(item.options);
+  const free = isStepped ? withOptions(item, withoutLimits(item.options)) : item;
+  const freeTerms = isStepped ? Object.fromEntries(LIMITS.map((name) => [name, undefined])) : {};
   return {
     title: "Profit by cycle",
-    name: hasSteps(item) ? "Any order" : "Any cycle",
+    name: isStepped ? "Any order" : "Any cycle",
     xTitle: `Cycle (${timeUnit}s)`,
     yTitle: figureTitle("profit", timeUnit),
     color: COLORS.green,

@@ -7,7 +7,7 @@ import { addCurve, point } from "./curve";
 import { type FigureName, FIGURES, figureUnit } from "./figures";
 import { INPUT_WIDTHS, type InputCells, type ReportOptions } from "./input-cells";
 import { absolute, area } from "./layout/address";
-import { formatFor } from "./layout/number-format";
+import { formatFor, FORMATS } from "./layout/number-format";
 import { COLORS } from "./layout/styles";
 import { requirePlain } from "./plain/coverage";
 import { ProductCells } from "./plain/product-cells";
@@ -104,7 +104,7 @@ function extraLines(inputs: InputCells, formulas: Formulas, item: Item, plan: Pl
   const units = formatFor([plan.quantity]);
   const canWaste = hasTerms(item.options) || item.options.decay > 0;
   const extras = [
-    ["cases", "Cases", "per delivery", "#,##0"],
+    ["cases", "Cases", "per delivery", FORMATS.whole],
     ["waste", "Waste", "units per delivery", units],
     ["reorder_point", "Reorder point", "units in stock or on order", units],
   ] as const;

@@ -9,7 +9,7 @@ import { addCurve, addSpan, point, rounded, type Span } from "../curve";
 import { FIGURES, figureTitle, figureUnit } from "../figures";
 import { INPUT_WIDTHS, type ReportOptions } from "../input-cells";
 import { absolute } from "../layout/address";
-import { formatFor } from "../layout/number-format";
+import { formatFor, FORMATS } from "../layout/number-format";
 import { COLORS } from "../layout/styles";
 import { itemOf, type Product, titleFor, unitFor } from "../product";
 import { CHART_COLUMNS, Report } from "../report";
@@ -139,7 +139,7 @@ function addBestOrder(report: Report, study: PriceStudy, price: string, elastici
       () => marketOf(item, study.elasticity).factorAt(best.price),
     ),
     unit: "of today's",
-    numberFormat: "0.0%",
+    numberFormat: FORMATS.share,
   });
   // A formula need not be in proportion to its rate, and below list cost no plain order exists.
   if (item.demand.name === "formula" || best.price <= item.cost) return;

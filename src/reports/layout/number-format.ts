@@ -1,3 +1,12 @@
+export const FORMATS = {
+  whole: "#,##0",
+  amount: "#,##0.0",
+  money: "#,##0.00",
+  share: "0.0%",
+  /** Keeps a name such as "=1+1" or "00123" text even after the user edits it. */
+  text: "@",
+} as const;
+
 /** What fits a column of 12 characters, with its sign and separators. */
 const MOST_DIGITS = 9;
 const MOST_DECIMALS = 7;
@@ -12,14 +21,14 @@ export function formatFor(values: readonly unknown[], leastDecimals = 0): string
   const all = values.filter((value) => typeof value === "number").map(Math.abs);
   const largest = all.reduce((most, size) => Math.max(most, size), 0);
   const sizes = all.filter((size) => size > NEGLIGIBLE * largest).sort((a, b) => a - b);
-  if (sizes.length === 0) return "#,##0.00";
+  if (sizes.length === 0) return FORMATS.money;
 
   const power = (size: number): number => Math.floor(Math.log10(size));
   const needed = Math.max(0, 3 - power(sizes[sizes.length >> 1]), -power(sizes[0]));
   const room = Math.min(MOST_DECIMALS, MOST_DIGITS - 1 - Math.max(0, power(largest)));
   if (needed > room) return "0.000E+00";
   const decimals = Math.min(room, Math.max(needed, leastDecimals));
-  return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";
+  return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : FORMATS.whole;
 }
 
 /** Shows any text as `title`. Formulas and scripts still read the name that the cell holds. */

@@ -20,6 +20,9 @@ export const STYLES = {
   input: { color: "#0000C0", fill: "#FFF9E5" },
   total: { bold: true, ruleAbove: true },
   loss: { color: COLORS.red },
+  refused: { color: COLORS.red, italic: true },
+  /** Sets words off from the figure on their left. */
+  indented: { numberFormat: 'General;-General;General;"  "@' },
   aside: { color: COLORS.grey, italic: true },
 } as const satisfies Record<string, Style>;
 

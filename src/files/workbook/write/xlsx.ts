@@ -54,7 +54,7 @@ class BookWriter {
       const { path } = file.declare(WORKBOOK, "sheetMetadata", "xl/metadata.xml");
       file.write(path, dynamicArraysXml());
     }
-    if (book.paneState != null) {
+    if (book.paneState !== undefined) {
       const { item, properties } = paneStateXml(book.paneState);
       const { path } = file.declare(WORKBOOK, "customXml", "customXml/item1.xml");
       file.write(path, item);
