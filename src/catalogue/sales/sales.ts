@@ -101,12 +101,12 @@ export function salesTable({ products }: Sales): (string | number)[][] {
 }
 
 export function withAdvice(
-  { message, about }: DateQuestion,
+  { question, about }: DateQuestion,
   { dates }: SalesRemedies,
 ): DateQuestion {
   const advice =
     about === "year"
       ? `Give the year of the latest: ${dates("2026")}, for example.`
       : `To say which, ${dates("day first")}, or ${dates("month first")}.`;
-  return new DateQuestion(`${message} ${advice}`, "dates", about);
+  return new DateQuestion(question, "dates", about, advice);
 }

@@ -14,11 +14,12 @@ export interface DateWish {
 /** Dates that could mean two things. Whoever can take a `DateWish` adds how to give it. */
 export class DateQuestion extends Refusal {
   constructor(
-    message: string,
+    readonly question: string,
     input: string,
     readonly about: keyof DateWish,
+    advice = "",
   ) {
-    super(message, input);
+    super(`${question} ${advice}`.trim(), input);
   }
 }
 

@@ -90,6 +90,7 @@ function FillIn({ field }: { field: Field }): JSX.Element {
   const unit = fillInUnit(field);
   const hints: Partial<Record<Field, string>> = {
     shape: familyOf(pane).shape?.help,
+    holding: "Storage and tied-up money. For food that keeps only days, 0 is near enough.",
     holding_rate: "Instead of a holding cost, or on top of it.",
     delivery_days: "Such as Mon Wed Fri, or Mon-Fri.",
   };

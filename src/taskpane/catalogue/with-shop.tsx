@@ -3,21 +3,24 @@ import { useMemo } from "preact/hooks";
 import { attempt, Refusal } from "../../refusal";
 import { defaultsOf, type FillIns } from "../../reports/catalogue-plan";
 import { type Field, FIELDS } from "../../tables/fields";
-import { assumptionsOf, findLayout, type Layout } from "../../tables/layout";
+import { assumptionsOf, findLayout, IGNORE, type Layout } from "../../tables/layout";
 import { columnsInDoubt, missingFields, mixedCurrencies } from "../../tables/layout-refusals";
 import type { Purpose } from "../../tables/purpose";
 import { listed } from "../../wording";
 import { usePane } from "../context";
 import { Message } from "../controls";
-import { inPlainWords } from "../messages";
+import { Assumptions, assumptionsOfSales } from "./assumptions";
 import "./catalogue.css";
 import { type Choices, correctionsOf, withChoice } from "./choices";
 import { ColumnList } from "./column-list";
 import { FillInForm, WholeDays } from "./fill-in-form";
 import { enteredFor, fillInsOf } from "./fill-ins";
-import { HistoryColumns, HistoryObstacle } from "./sales/history-form";
+import { NotAList, useHistoryLayout } from "./not-a-list";
+import { HistoryColumns } from "./sales/history-columns";
+import { HistoryObstacle } from "./sales/history-obstacle";
 import { useSales } from "./sales/use-sales";
 import { listOf, type Shop, shopOf, type ShopParts } from "./shop";
+import { NoTables } from "./sources/no-tables";
 import type { Kind, Source } from "./sources/source";
 import { SourcePicker, useShopSources } from "./sources/source-picker";
 
@@ -56,11 +59,10 @@ export function WithShop(props: WithShopProps): JSX.Element {
     <>
       <SourcePicker shop={shop} kinds={kinds} />
       {!list && !reading && (
-        <Message>
-          {shop.isBusy
-            ? "Looking through the sheets…"
-            : "Put your list of products, your sales, or both on sheets of this workbook. What they lack, you can fill in here."}
-        </Message>
+        <NoTables shop={shop}>
+          Put your list of products, your sales, or both on sheets of this workbook. What they lack,
+          you can fill in here.
+        </NoTables>
       )}
       {reading && <HistoryObstacle reading={reading} onChange={onChange} />}
       {parts && (
@@ -69,6 +71,7 @@ export function WithShop(props: WithShopProps): JSX.Element {
           parts={parts}
           choices={list?.choices ?? NO_CHOICES}
           onChoose={(choices): void => shop.change("list", { choices })}
+          onHistory={(): void => shop.move("list", "history")}
         />
       )}
       {reading && <HistoryColumns reading={reading} onChange={onChange} />}
@@ -80,6 +83,8 @@ interface ListFormProps extends WithShopProps {
   readonly parts: Omit<ShopParts, "corrections">;
   readonly choices: Choices;
   readonly onChoose: (choices: Choices) => void;
+  /** The list has turned out to be a history. */
+  readonly onHistory: () => void;
 }
 
 function ListForm(props: ListFormProps): JSX.Element {
@@ -108,12 +113,21 @@ function FoundList(
     [list, corrections, Object.keys(entered).join()],
   );
   const fillIns = fillInsOf(pane, layout, offersWholeDays);
-  const obstacle = obstacleIn(layout, fillIns);
-  const assumptions = parts.list ? assumptionsOf(layout) : [];
+  const obstacle = obstacleIn(layout, fillIns, parts.list !== undefined);
+  const asHistory = useHistoryLayout(parts.list, corrections);
+  const assumptions = [
+    ...(parts.list ? assumptionsOf(layout) : []),
+    ...(parts.history ? assumptionsOfSales(parts.history.sales) : []),
+  ];
   const shop = useMemo(
     () => fillIns && !obstacle && shopOf({ ...parts, corrections }, layout, fillIns),
     [parts, layout, JSON.stringify(fillIns)],
   );
+  if (asHistory) {
+    const ignore = (index: number): void =>
+      props.onChoose(withChoice(choices, index, { field: IGNORE }));
+    return <NotAList layout={asHistory} onAgree={props.onHistory} onIgnore={ignore} />;
+  }
   return (
     <>
       <FillInForm layout={layout} asks={props.asks} />
@@ -122,13 +136,7 @@ function FoundList(
         <div role="status">
           <Message>{obstacle}</Message>
         </div>
-        {shop && assumptions.length > 0 && (
-          <ul class="hint assumptions" aria-label="Assumptions">
-            {assumptions.map((sentence) => (
-              <li key={sentence}>{inPlainWords(sentence)}</li>
-            ))}
-          </ul>
-        )}
+        {shop && <Assumptions sentences={assumptions} />}
         {shop && props.children(shop)}
       </section>
       {parts.list && (
@@ -144,7 +152,11 @@ function FoundList(
   );
 }
 
-function obstacleIn(layout: Layout, fillIns: FillIns | undefined): string | undefined {
+function obstacleIn(
+  layout: Layout,
+  fillIns: FillIns | undefined,
+  hasList: boolean,
+): string | undefined {
   if (columnsInDoubt(layout).length > 0) return "To plan, mend the columns that are marked below.";
   const currencies = mixedCurrencies(layout);
   if (currencies) return currencies;
@@ -152,5 +164,6 @@ function obstacleIn(layout: Layout, fillIns: FillIns | undefined): string | unde
   const missing = missingFields(layout, defaultsOf(fillIns));
   if (missing.length === 0) return undefined;
   const labels = missing.map((field) => FIELDS[field].label.toLowerCase());
-  return `To plan, fill these in above, or choose their columns below: ${listed(labels)}.`;
+  const otherwise = hasList ? "choose their columns below" : "add a product list that has them";
+  return `To plan, fill these in above, or ${otherwise}: ${listed(labels)}.`;
 }

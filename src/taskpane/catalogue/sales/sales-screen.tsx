@@ -5,8 +5,9 @@ import { type Sales, salesTable } from "../../../catalogue/sales/sales";
 import { Pacer } from "../../../numerics/pacer";
 import { type SalesReport, salesSheet } from "../../../reports/sales-table";
 import { usePane } from "../../context";
-import { Button, Message, NumberField } from "../../controls";
+import { Button, NumberField } from "../../controls";
 import { WriteFromCells } from "../../controls/write-from-cells";
+import { Assumptions, assumptionsOfSales } from "../assumptions";
 import { placeOf, referenceTo, type Source } from "../sources/source";
 import { dayText } from "./day-text";
 import { ProductTable } from "./product-table";
@@ -42,7 +43,7 @@ function SalesFindings(props: { sales: Sales; reading: SalesReading; list?: Sour
     }),
     [sales],
   );
-  const { shop, remarks } = sales.history;
+  const { shop } = sales.history;
   const lastDay = lastDayOf(shop);
   const [from, to] = [Math.max(shop.firstDay, lastDay - sales.days + 1), lastDay].map((day) =>
     dayText(day, numbers.locale, true),
@@ -56,7 +57,7 @@ function SalesFindings(props: { sales: Sales; reading: SalesReading; list?: Sour
         </strong>
         , by the sales from {from} to {to}.
       </p>
-      <Message kind="warning">{remarks.join(" ")}</Message>
+      <Assumptions sentences={assumptionsOfSales(sales)} />
       <Button kind="primary" onClick={(): void => show("Plan")}>
         Plan them all
       </Button>

@@ -8,7 +8,6 @@ import { textLiteral } from "../../../reports/call";
 import { findHistoryLayout, type HistoryLayout } from "../../../tables/history/layout";
 import type { Correction } from "../../../tables/layout";
 import { JOINT_PLANNING, ORDERING, PLANNING } from "../../../tables/purpose";
-
 import { useSavedEntry } from "../../context";
 import type { Entry } from "../../numbers";
 import type { Selection } from "../../workbook";

@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Sales } from "../../../catalogue/sales/sales";
 import { Refusal } from "../../../refusal";
-import { Message } from "../../controls";
 import "../catalogue.css";
+import { NoTables } from "../sources/no-tables";
 import type { Source } from "../sources/source";
 import { SourcePicker, useShopSources } from "../sources/source-picker";
-import { HistoryColumns, HistoryObstacle } from "./history-form";
+import { HistoryColumns } from "./history-columns";
+import { HistoryObstacle } from "./history-obstacle";
 import { type SalesReading, useSales } from "./use-sales";
 
 interface WithSalesProps {
@@ -35,11 +36,10 @@ export function WithSales({ form, children }: WithSalesProps): JSX.Element {
           />
         </>
       ) : (
-        <Message>
-          {shop.isBusy
-            ? "Looking through the sheets…"
-            : "Put your sales on a sheet of this workbook: till lines, daily rows, a column for each product or a column for each day."}
-        </Message>
+        <NoTables shop={shop}>
+          Put your sales on a sheet of this workbook: till lines, daily rows, a column for each
+          product or a column for each day.
+        </NoTables>
       )}
     </>
   );

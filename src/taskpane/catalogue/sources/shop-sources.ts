@@ -1,11 +1,11 @@
 import { MOST_RESULTS } from "../../../cells/broadcast";
 import { SAMPLE_SHEET_NAMES } from "../../../reports/sample-names";
-import { HEAD_ROWS } from "../../../tables/layout";
+import { DEEPEST_HEADER, HEAD_ROWS } from "../../../tables/layout";
 import { counted } from "../../../wording";
 import { messageOf } from "../../messages";
 import { withoutHiddenRows } from "../../selection";
 import type { Selection, SheetSize, Workbook } from "../../workbook";
-import { isReport, type Kind, KINDS, kindOf, type Source } from "./source";
+import { hasSalesDates, isReport, type Kind, KINDS, kindOf, type Source } from "./source";
 
 interface KnownSheet extends SheetSize {
   readonly kind: Kind | undefined;
@@ -25,6 +25,7 @@ export class ShopSources {
   sheets: readonly KnownSheet[] = [];
   sources: Readonly<Partial<Record<Kind, Source>>> = {};
   error: string | undefined;
+  hasLooked = false;
   onChange: (() => void) | undefined;
   private tasks = 0;
   private queue = Promise.resolve();
@@ -37,9 +38,31 @@ export class ShopSources {
     return this.tasks > 0;
   }
 
+  get hasOwnTables(): boolean {
+    return this.sheets.some(({ kind, name }) => kind && !isSample(name));
+  }
+
+  lacksSample(sample: keyof typeof SAMPLE_SHEET_NAMES): boolean {
+    return !this.sheets.some(({ name }) => name === SAMPLE_SHEET_NAMES[sample]);
+  }
+
   /** Looks through the sheets. With `isAsked`, it reads even a large table again. */
   look(isAsked = false): void {
     this.run(() => this.refresh(isAsked));
+  }
+
+  /** The user did not ask for it, and may be in the middle of typing in a cell: no complaints. */
+  glance(): void {
+    if (!this.isBusy) this.run(() => this.refresh(false).catch(() => undefined));
+  }
+
+  /** Takes the table that stood for one kind as the other. */
+  move(from: Kind, to: Kind): void {
+    const source = this.sources[from];
+    if (!source) return;
+    delete this.chosen[from];
+    this.chosen[to] = source.isWholeSheet ? source.read.sheetName : source.read;
+    this.look();
   }
 
   choose(kind: Kind, sheetName: string): void {
@@ -54,7 +77,7 @@ export class ShopSources {
       if (selection.rowCount < 2) {
         throw new Error("Select a list with a header row, or one cell inside such a list.");
       }
-      const found = await kindOf(selection.values.slice(0, HEAD_ROWS));
+      const found = await kindOf(selection.values);
       this.chosen[kinds.find((kind) => kind === found) ?? kinds[0]] = selection;
       await this.refresh(false);
     });
@@ -76,6 +99,7 @@ export class ShopSources {
       .catch((error: unknown) => void (this.error = messageOf(error)))
       .finally(() => {
         this.tasks--;
+        this.hasLooked = true;
         this.onChange?.();
       });
   }
@@ -107,10 +131,14 @@ export class ShopSources {
     }
   }
 
-  private async kindOfSheet({ name, columnCount }: SheetSize): Promise<Kind | undefined> {
-    const rowCount = Math.min(HEAD_ROWS, 20 + Math.ceil(MOST_HEAD_CELLS / columnCount));
-    const { values } = await this.workbook.readSheet(name, rowCount);
-    return isReport(values) && !isSample(name) ? undefined : kindOf(values);
+  private async kindOfSheet({ name, rowCount, columnCount }: SheetSize): Promise<Kind | undefined> {
+    const rowsIn = (cells: number): number => DEEPEST_HEADER + Math.ceil(cells / columnCount);
+    const head = await this.workbook.readSheet(name, Math.min(HEAD_ROWS, rowsIn(MOST_HEAD_CELLS)));
+    if (isReport(head.values) && !isSample(name)) return undefined;
+    const kind = await kindOf(head.values);
+    if (kind === "history" || head.rowCount >= rowCount || !hasSalesDates(head.values)) return kind;
+    // A large shop's first rows may all be of one day.
+    return kindOf((await this.workbook.readSheet(name, rowsIn(MOST_CELLS_READ_UNASKED))).values);
   }
 
   /** The user's choice, or else the last such sheet. Samples are never mixed with a shop's own. */

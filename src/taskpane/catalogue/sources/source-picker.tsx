@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { usePane } from "../../context";
 import { Button, Message, Select } from "../../controls";
 import { HiddenRows } from "../../controls/hidden-rows";
@@ -27,8 +27,20 @@ export function useShopSources(): ShopSources {
 /** Says which tables are in use, and lets the user choose others. */
 export function SourcePicker(props: { shop: ShopSources; kinds: readonly Kind[] }): JSX.Element {
   const { shop, kinds } = props;
+  const section = useRef<HTMLElement>(null);
+  // Whoever comes back from the grid may have changed the tables there.
+  useLayoutEffect(() => {
+    const screen = section.current?.parentElement;
+    const glance = (): void => shop.glance();
+    screen?.addEventListener("pointerenter", glance);
+    window.addEventListener("focus", glance);
+    return (): void => {
+      screen?.removeEventListener("pointerenter", glance);
+      window.removeEventListener("focus", glance);
+    };
+  }, [shop]);
   return (
-    <section class="shop-sources" aria-label="Your tables" aria-busy={shop.isBusy}>
+    <section ref={section} class="shop-sources" aria-label="Your tables" aria-busy={shop.isBusy}>
       {kinds.map((kind) => (
         <SourceChoice key={kind} shop={shop} kind={kind} />
       ))}

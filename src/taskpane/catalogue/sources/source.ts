@@ -4,6 +4,7 @@ import { absolute } from "../../../reports/layout/address";
 import type { DateWish } from "../../../tables/dates/read-dates";
 import type { Field } from "../../../tables/fields";
 import { layoutIfHistory } from "../../../tables/history/is-history";
+import { columnsFor, findHistoryLayout } from "../../../tables/history/layout";
 import { columnFor, findLayout } from "../../../tables/layout";
 import { type Purpose, PLANNING, STOCK_COUNT } from "../../../tables/purpose";
 import type { Selection } from "../../workbook";
@@ -24,7 +25,7 @@ export interface Source {
   readonly dates?: DateWish;
 }
 
-/** What a table's first rows show it to be, if anything. */
+/** What a table's rows, or its first ones, show it to be, if anything. */
 export async function kindOf(rows: Range): Promise<Kind | undefined> {
   if (await layoutIfHistory(rows, () => [rows])) return "history";
   const has = (purpose: Purpose, fields: readonly Field[]): boolean => {
@@ -34,6 +35,11 @@ export async function kindOf(rows: Range): Promise<Kind | undefined> {
   if (has(PLANNING, ["price", "cost"])) return "list";
   if (has(STOCK_COUNT, ["units"])) return "stock";
   return has(PLANNING, ["shelf_life"]) ? "list" : undefined;
+}
+
+export function hasSalesDates(rows: Range): boolean {
+  const layout = attempt(() => findHistoryLayout(rows));
+  return !(layout instanceof Refusal) && columnsFor(layout, "date").length > 0;
 }
 
 /** Our reports start with a title, a sentence and a blank row. Many have prices and costs too. */
