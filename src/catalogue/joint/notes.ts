@@ -9,28 +9,39 @@ import type { SupplierTerms } from "./supplier-terms";
 const NEGLIGIBLE = 1e-7;
 const MOST_NAMED = 3;
 
-/** What is true of a supplier's plan as a whole. */
-export function supplierNotes(plan: LorryPlan, terms: SupplierTerms, timeUnit: string): string[] {
-  const { round, lines, profit, profitAlone = profit, gap, costOfMinimum } = plan;
-  const least = NEGLIGIBLE * lines.reduce((sum, { value, cycle }) => sum + value / cycle, 0);
-  const perTime = (amount: number): string => `${figure(amount)} per ${timeUnit}`;
+/** What a supplier's plan rests on, and what it gains. */
+export function basisOf(plan: LorryPlan, terms: SupplierTerms, timeUnit: string): string[] {
+  const { lines, profit, profitAlone = profit } = plan;
   const gain = profit - profitAlone;
   return [
     terms.feeHeader &&
       `${quoted(terms.feeHeader)} (${given(terms.sharedCost)}) is paid once a visit.`,
     lines.length > 1 &&
-      Math.abs(gain) > least &&
-      `Together, this supplier's ${counted(lines.length)} products earn ${perTime(Math.abs(gain))} ` +
-        `${gain > 0 ? "more" : "less"} than if each paid for visits of its own` +
+      matters(gain, plan) &&
+      `Together, this supplier's ${counted(lines.length)} products earn ${figure(Math.abs(gain))} ` +
+        `per ${timeUnit} ${gain > 0 ? "more" : "less"} than if each paid for visits of its own` +
         `${terms.minValue > 0 ? ", with no minimum value" : ""}.`,
-    costOfMinimum > least &&
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+/** Where a supplier's plan falls short of the best, or may not be what was meant. */
+export function cautionsOn(plan: LorryPlan, terms: SupplierTerms, timeUnit: string): string[] {
+  const { round, gap, costOfMinimum } = plan;
+  const perTime = (amount: number): string => `${figure(amount)} per ${timeUnit}`;
+  return [
+    matters(costOfMinimum, plan) &&
       `min_value (${given(terms.minValue)}) costs at most ${perTime(costOfMinimum)}.`,
     gap > 0 && `The search stopped early, with a gap of at most ${perTime(gap)} to the best plan.`,
     round < 1 &&
       timeUnit === "day" &&
       terms.interval === 0 &&
-      "That is more than one visit a day: for whole days, set delivery_interval to 1.",
+      "The plan has more than one visit a day: for whole days, set delivery_interval to 1.",
   ].filter((sentence) => typeof sentence === "string");
+}
+
+function matters(profit: number, { lines }: LorryPlan): boolean {
+  const purchases = lines.reduce((sum, { value, cycle }) => sum + value / cycle, 0);
+  return Math.abs(profit) > NEGLIGIBLE * purchases;
 }
 
 /** What is true of the product at `place` among its supplier's. */

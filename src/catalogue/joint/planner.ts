@@ -6,7 +6,7 @@ import { attempt, orThrow, Refusal } from "../../refusal";
 import { isInDays } from "../../tables/layout";
 import { type Passed, readAllRows, type Refused, type Table } from "../../tables/rows/read-rows";
 import { bySupplier, type Entry, entryOf } from "./entries";
-import { findingsOn, lineNotes, supplierNotes } from "./notes";
+import { basisOf, cautionsOn, findingsOn, lineNotes } from "./notes";
 import { onTerms, type SupplierTerms, termsOf } from "./supplier-terms";
 
 /** A product that has its place on a lorry. */
@@ -30,7 +30,9 @@ export interface SupplierPlan extends Pick<LorryPlan, "round" | "profit" | "prof
   readonly terms: SupplierTerms;
   /** One at least, in the table's order. */
   readonly products: readonly Carried[];
-  /** What a buyer should know, in sentences that name their products. */
+  /** Sentences that repeat its figures. */
+  readonly basis: readonly string[];
+  /** What else a buyer should know, in sentences that name their products. */
   readonly findings: readonly string[];
 }
 
@@ -96,7 +98,8 @@ async function planSupplier(
 
   const timeUnit = table.supplement || isInDays(table.layout) ? "day" : "unit of time";
   const { round, profit, profitAlone } = plan;
-  const onSupplier = supplierNotes(plan, terms, timeUnit);
+  const basis = basisOf(plan, terms, timeUnit);
+  const cautions = cautionsOn(plan, terms, timeUnit);
   const products = await pacer.map(aboard, (entry, place): Carried => {
     const { order, ...line } = plan.lines[place];
     const carried: Carried = {
@@ -107,12 +110,21 @@ async function planSupplier(
       round,
       item: order.economics.item,
       note: [...lineNotes(plan, place, timeUnit), entry.note].join(" ").trim(),
-      supplierNote: place === 0 ? onSupplier.join(" ") : "",
+      supplierNote: place === 0 ? [...basis, ...cautions].join(" ") : "",
     };
     settle(entry, carried);
     return carried;
   });
   const names = aboard.map(({ product, index }) => String(product) || `row ${index + 1}`);
-  const findings = [...onSupplier, ...findingsOn(plan, names, timeUnit)];
-  return { name: entries[0].supplier, terms, round, profit, profitAlone, products, findings };
+  const findings = [...cautions, ...findingsOn(plan, names, timeUnit)];
+  return {
+    name: entries[0].supplier,
+    terms,
+    round,
+    profit,
+    profitAlone,
+    products,
+    basis,
+    findings,
+  };
 }

@@ -1,27 +1,34 @@
 import type { Pacer } from "../../numerics/pacer";
 import { allowedRound, bestScheduleAt, longestRound, type Lorry } from "./schedule";
 
-const STEPS = 160;
+const BANDS = 16;
+const ROUNDS_A_BAND = 16;
 
 export interface RoundProfit {
   readonly round: number;
   readonly profit: number;
 }
 
-/** Profit by the time between visits, around `best`, with no regard to a minimum order value. */
+/**
+ * Profit by the time between visits, around `best`, with no regard to a minimum order value. With
+ * cases it has more teeth than a chart can show, so each point is the highest of a band of rounds.
+ */
 export async function profitByRound(
   lorry: Lorry,
   best: number,
   pacer: Pacer,
 ): Promise<RoundProfit[]> {
-  const shortest = best / 3;
+  const shortest = allowedRound(lorry, best / 3);
   const longest = Math.min(longestRound(lorry), Math.max(3 * best, best + 4 * lorry.interval));
-  const rounds = Array.from({ length: STEPS + 1 }, (_, step) =>
-    allowedRound(lorry, shortest + ((longest - shortest) * step) / STEPS),
+  const steps = BANDS * ROUNDS_A_BAND;
+  const rounds = Array.from({ length: steps + 1 }, (_, step) =>
+    allowedRound(lorry, shortest + ((longest - shortest) * step) / steps),
   );
-  const points: RoundProfit[] = [];
-  for (const round of [...new Set([...rounds, best])].sort((a, b) => a - b)) {
-    points.push({ round, profit: (await bestScheduleAt(lorry, round, pacer)).profit });
+  const highest = new Map<number, RoundProfit>();
+  for (const round of new Set([best, ...rounds])) {
+    const band = Math.round((BANDS * (round - shortest)) / (longest - shortest));
+    const { profit } = await bestScheduleAt(lorry, round, pacer);
+    if (profit > (highest.get(band)?.profit ?? -Infinity)) highest.set(band, { round, profit });
   }
-  return points;
+  return [...highest.values()].sort((a, b) => a.round - b.round);
 }

@@ -51,8 +51,10 @@ function lightestOffset(loads: Float64Array, every: number): number {
   for (let offset = 0; offset < Math.min(every, loads.length); offset++) {
     let [sum, count] = [0, 0];
     for (let visit = offset; visit < loads.length; visit += every, count++) sum += loads[visit];
-    // Rounding must not put off an order that could as well come first.
-    if (sum / count < lightest * (1 - 1e-12)) [best, lightest] = [offset, sum / count];
+    // Rhythms with no common factor meet sooner or later, whatever the offset: later, then.
+    const isTie = Math.abs(sum / count - lightest) <= 1e-12 * (sum / count);
+    const isLighter = isTie ? loads[offset] < loads[best] : sum / count < lightest;
+    if (isLighter) [best, lightest] = [offset, sum / count];
   }
   return best;
 }

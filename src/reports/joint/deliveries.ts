@@ -12,8 +12,8 @@ import { putProfitCharts } from "./profit-charts";
 const WHOLE = "#,##0";
 const AMOUNT = "#,##0.0";
 const TWO_PLACES = "#,##0.00";
-const WIDTHS = [30, 24, ...Array<number>(8).fill(11), 60];
-/** In characters: what fits across the page, short of the notes. */
+const WIDTHS = [30, 24, ...Array<number>(8).fill(13), 40];
+/** In characters: what fits across the page. */
 const SENTENCE_LENGTH = 150;
 
 /**
@@ -36,11 +36,15 @@ export async function deliveriesSheet(
   };
 }
 
+function daysFormat({ suppliers }: JointPlan): string {
+  return suppliers.every(({ round }) => Number.isInteger(round)) ? WHOLE : TWO_PLACES;
+}
+
 function putSuppliers(draft: Draft, top: number, plan: JointPlan): number {
   const { suppliers } = plan;
   const columns: ListColumn<SupplierPlan>[] = [
     ["Supplier", (supplier): string => supplierName(supplier, plan)],
-    ["A visit every (days)", ({ round }): number => round, TWO_PLACES],
+    ["A visit every (days)", ({ round }): number => round, daysFormat(plan)],
     ["Products", ({ products }): number => products.length, WHOLE],
     ["Cost of a visit", ({ terms }): number => terms.sharedCost, TWO_PLACES],
     ["Profit per day", ({ profit }): number => profit, TWO_PLACES],
@@ -91,16 +95,13 @@ async function putCalendar(
   const visits = calendars.flat();
   const columns: ListColumn<(typeof visits)[number]>[] = [
     ["Supplier", ({ supplier }): string => supplier],
-    ["Days after the first visit", ({ time }): number => time, TWO_PLACES],
+    ["Days after the first visit", ({ time }): number => time, daysFormat(plan)],
     ["Visit", ({ number }): number => number, WHOLE],
     ["Products", ({ count }): number => count, WHOLE],
     ["Cases", ({ cases }): number | undefined => cases || undefined, WHOLE],
     ["Value", ({ value }): number => value, TWO_PLACES],
+    ["Brings", ({ contents }): string => contents],
   ];
-  if (visits.length > 0) {
-    const contents = visits.map((visit) => [`  ${visit.contents}`]);
-    draft.put(top + 2, columns.length, contents, STYLES.note);
-  }
   return putList(draft, top, "Coming visits", columns, visits);
 }
 
@@ -117,10 +118,10 @@ function putProducts(draft: Draft, top: number, plan: JointPlan): number {
   const products = plan.suppliers.flatMap((supplier) => supplier.products);
   const columns: ListColumn<(typeof products)[number]>[] = [
     ["Product", ({ product }): string => String(product)],
-    ["Supplier", ({ supplier }): string => supplier],
+    ["Supplier", ({ supplier }): string => supplier || "—"],
     ["On one visit in", ({ every }): number => every, WHOLE],
     ["From visit", ({ first }): number => first, WHOLE],
-    ["Order every (days)", ({ cycle }): number => cycle, TWO_PLACES],
+    ["Order every (days)", ({ cycle }): number => cycle, daysFormat(plan)],
     ["Order (units)", ({ quantity }): number => quantity, AMOUNT],
     ["Cases", ({ cases }): number | undefined => cases, WHOLE],
     ["Value", ({ value }): number => value, TWO_PLACES],

@@ -5,6 +5,7 @@ import { area, columnOf } from "../layout/address";
 import type { Draft } from "../layout/draft";
 import { COLORS, STYLES } from "../layout/styles";
 import { CHART_ROWS } from "../report";
+import type { Series } from "../sheet";
 
 const MOST_CHARTS = 8;
 /** Two charts stand side by side, over the sheet's wide and narrow columns. */
@@ -16,8 +17,12 @@ const PLACES = [
 export const ROUND_TITLE = "Days between visits";
 export const PROFIT_TITLE = "Profit per day";
 
-export function curveName({ terms }: SupplierPlan): string {
-  return terms.minValue > 0 ? "With no minimum value" : "At each spacing";
+/** With an interval there is nothing between two allowed rounds. */
+export function curveLook({ terms }: SupplierPlan): Pick<Series, "name" | "mark"> {
+  return {
+    name: terms.minValue > 0 ? "With no minimum value" : "Other choices",
+    mark: terms.interval > 0 ? "points" : "line",
+  };
 }
 
 /** Charts the suppliers with the most products, from cells at `dataColumn`. Returns the row below. */
@@ -52,7 +57,7 @@ export async function putProfitCharts(
       yTitle: PROFIT_TITLE,
       series: [
         {
-          name: curveName(supplier),
+          ...curveLook(supplier),
           x: columnOf(curve, 0),
           y: columnOf(curve, 1),
           color: COLORS.green,

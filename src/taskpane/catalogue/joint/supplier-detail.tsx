@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { curveOf } from "../../../catalogue/joint/overview";
 import type { SupplierPlan } from "../../../catalogue/joint/planner";
 import { Refusal } from "../../../refusal";
-import { curveName, PROFIT_TITLE, ROUND_TITLE } from "../../../reports/joint/profit-charts";
+import { curveLook, PROFIT_TITLE, ROUND_TITLE } from "../../../reports/joint/profit-charts";
 import { useStudy } from "../../analysis/use-study";
 import { usePane } from "../../context";
 import { inPlainWords } from "../../messages";
@@ -11,7 +11,8 @@ import { Plot } from "../../plot/plot";
 /** One supplier's round, why it is so, and what other rounds would earn. */
 export function SupplierDetail({ supplier }: { supplier: SupplierPlan }): JSX.Element {
   const { numbers } = usePane();
-  const { round, profit, products, findings } = supplier;
+  const { round, profit, products } = supplier;
+  const findings = [...supplier.basis, ...supplier.findings];
   const curve = useStudy((pacer) => curveOf(supplier, pacer), [supplier]);
   const points = curve instanceof Refusal ? [] : (curve ?? []);
   const always = products.filter(({ every }) => every === 1).length;
@@ -41,7 +42,7 @@ export function SupplierDetail({ supplier }: { supplier: SupplierPlan }): JSX.El
         description={`The plan, a visit ${spacing}, earns ${numbers.money(profit)} a day.`}
         series={[
           {
-            name: curveName(supplier),
+            ...curveLook(supplier),
             x: points.map((point) => point.round),
             y: points.map((point) => point.profit),
           },
