@@ -41,8 +41,8 @@ export function fileListSheet(
     else draft.format(cells, name === "note" ? { wrap: true } : { numberFormat: FORMATS.text });
     if (name.endsWith("profit")) draft.markLosses(cells);
   });
-  const cycle = `$${relative(body.row, names.indexOf("cycle"))}`;
-  draft.highlight(body, () => `ISBLANK(${cycle})`, STYLES.refused);
+  const firstFigure = columns.findIndex(({ numberFormat }) => numberFormat);
+  draft.highlight(body, () => `ISBLANK($${relative(body.row, firstFigure)})`, STYLES.refused);
   draft.tables.push({ name: tableName, area: { ...header, rowCount: productCount + 1 } });
 
   const widths = columns.map(({ width, title }) => Math.max(width, title.length + FILTER_BUTTON));
