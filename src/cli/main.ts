@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { logErrorMessage } from "office-addin-cli";
 import packageJson from "../../package.json";
+import { orderCommand } from "./order/command";
 import { planCommand } from "./plan/command";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
@@ -14,6 +15,7 @@ new Command("shelflife")
   .addCommand(serveCommand(buildFolder))
   .addCommand(siteCommand(buildFolder))
   .addCommand(planCommand())
+  .addCommand(orderCommand())
   .parseAsync()
   .catch((error: unknown) => {
     logErrorMessage(error);

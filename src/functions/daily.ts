@@ -6,6 +6,7 @@ import {
   readTotal,
 } from "../catalogue/order/lots";
 import { checkLots, orderFor } from "../catalogue/order/morning";
+import { RULE_FIELDS } from "../catalogue/order/rule-fields";
 import { readShoppers } from "../catalogue/order/shoppers";
 import { readToday, type Today } from "../catalogue/order/today";
 import { type Cell, toRange } from "../cells/cell";
@@ -13,8 +14,6 @@ import { figuresOf, type Outcome, parLevels, replay, RULE_NAMES, type RuleName }
 import { shortWeekday } from "../model/weekdays";
 import { Pacer } from "../numerics/pacer";
 import { forEachItem, forOneItem, tableOf } from "./answers";
-
-const RULE_FIELDS = ["rule", "profit", "error", "fill_rate", "waste_share", "deliveries"] as const;
 
 /**
  * The units to order this morning, given the weekday, the stock on the shelf and what is on order.

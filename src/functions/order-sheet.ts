@@ -1,4 +1,4 @@
-import { orderRow } from "../catalogue/order/result-columns";
+import { ORDER_COLUMNS, orderRow } from "../catalogue/order/result-columns";
 import { orderCatalogue } from "../catalogue/order/run";
 import { type CountedLot, readStockCount } from "../catalogue/order/stock-count";
 import { readToday, shortName, type Today } from "../catalogue/order/today";
@@ -11,6 +11,8 @@ import { respond } from "./answers";
 import { onlyColumns } from "./only-columns";
 import { readCatalogue, SALES_PAIRS } from "./sales-arguments";
 import { type Pairs, readPairs } from "./table-arguments";
+
+const STOCK_PAIRS = ["stock", "stock_columns", "stock_dates"];
 
 /**
  * This morning's order for a whole catalogue: for each row, the units, cases, value and day of arrival.
@@ -27,17 +29,15 @@ export function orderSheet(
   return respond(async () => {
     const todayCell = singleCell("today", today);
     const day = readToday(todayCell);
-    const pairs = readPairs(options, ORDERING, [...SALES_PAIRS, "stock", "stock_columns", "only"]);
+    const pairs = readPairs(options, ORDERING, [...SALES_PAIRS, ...STOCK_PAIRS, "only"]);
     const count = await countIn(pairs, day);
-    // With a count and no history, the word on dates is about the count alone.
-    const others = count && !pairs.has("sales") ? without(pairs, "dates") : pairs;
-    const catalogue = await readCatalogue(table, others, ORDERING);
+    const catalogue = await readCatalogue(table, pairs, ORDERING);
     const { outcomes } = await orderCatalogue({ catalogue, today: day, count }, new Pacer());
     // The day of arrival is written as today was: as Excel's number for a date, or as text.
     const isNumber = typeof plain(todayCell) === "number";
     const dayCell = (arrival: Today): string | number =>
       (isNumber && arrival.day) || shortName(arrival);
-    const rows = outcomes.map((outcome) => orderRow(outcome, dayCell));
+    const rows = outcomes.map((outcome) => orderRow(outcome, ORDER_COLUMNS, dayCell));
     return onlyColumns(rows, pairs.get("only"));
   });
 }
@@ -46,13 +46,9 @@ function countIn(pairs: Pairs, today: Today): Promise<CountedLot[]> | undefined 
   const rows = withoutTrailingBlanks(toRange(pairs.get("stock")));
   if (rows.length === 0) return undefined;
   const corrections = readCorrections(toRange(pairs.get("stock_columns")));
-  const dates = readDateWish(singleCell("dates", pairs.get("dates")));
+  const dates = readDateWish(singleCell("stock_dates", pairs.get("stock_dates")));
   return readStockCount({ rows, corrections, dates }, today, {
     correct: (header, name) => `add "stock_columns", "${header}=${name}"`,
-    dates: (answer) => `add "dates", "${answer}"`,
+    dates: (answer) => `add "stock_dates", "${answer}"`,
   });
-}
-
-function without(pairs: Pairs, name: string): Pairs {
-  return new Map([...pairs].filter(([other]) => other !== name));
 }

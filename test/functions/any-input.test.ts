@@ -14,9 +14,12 @@ const LEADING = {
   change: 0.1,
 };
 
+/** Too slow for hundreds of products: test/deep/daily-functions.deep.ts tries them likewise. */
+const DAY_TO_DAY = ["ORDER_TODAY", "PAR_LEVELS", "SIMULATE", "REPLAY"];
+
 const ITEM_FUNCTIONS = metadata.functions
   .map(({ id, parameters }) => ({ id, names: parameters.map(({ name }) => name) }))
-  .filter(({ names }) => names.includes("price"))
+  .filter(({ id, names }) => names.includes("price") && !DAY_TO_DAY.includes(id))
   .map(({ id, names }) => [
     id,
     ...names.slice(0, names.indexOf("price")).map((name) => LEADING[name]),

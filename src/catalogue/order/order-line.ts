@@ -7,14 +7,14 @@ import { totalOf } from "./lots";
 import { daysToNextOrder, type Morning, orderFor } from "./morning";
 import { later, type Today } from "./today";
 
-/** This morning's order of one product. */
+/** This morning's order of one product. The fields bear the labels that ORDER_SHEET shows. */
 export interface Advice {
   readonly order: number;
   /** These two only with a case pack. */
   readonly cases?: number;
-  readonly caseSize?: number;
+  readonly case_pack?: number;
   /** At the price break that the order reaches. */
-  readonly unitCost: number;
+  readonly cost: number;
   readonly value: number;
   /** Only on a day of ordering. */
   readonly arrives?: Today;
@@ -23,8 +23,8 @@ export interface Advice {
   readonly fill_rate: number;
   readonly waste_share: number;
   /** Less what has expired. */
-  readonly onHand: number;
-  readonly onOrder: number;
+  readonly on_hand: number;
+  readonly on_order: number;
   readonly note: string;
 }
 
@@ -38,12 +38,12 @@ export interface OrderLine extends Advice {
 export async function adviceOn(item: Item, morning: Morning, pacer?: Pacer): Promise<Advice> {
   const { today, stock } = morning;
   const { life, leadTime, ordersOn } = productOf(item);
-  const { case_pack: caseSize, price_breaks } = item.options;
+  const { case_pack, price_breaks } = item.options;
   const order = await orderFor(item, morning, pacer);
   const levels = await parLevels(item, pacer);
   const { profit, fill_rate, waste_share, deliveries } = await figuresOf(item, "best", pacer);
   const reached = price_breaks.filter(({ from }) => order > 0 && from <= order).pop();
-  const unitCost = reached?.cost ?? item.cost;
+  const cost = reached?.cost ?? item.cost;
   const canOrder = ordersOn[today.weekday];
   const nextDay = WEEKDAYS[later(today, daysToNextOrder(item, today.weekday)).weekday];
   const expired = totalOf({ lots: stock.lots.filter(({ days }) => days < 1), undated: 0 });
@@ -58,16 +58,16 @@ export async function adviceOn(item: Item, morning: Morning, pacer?: Pacer): Pro
   ];
   return {
     order,
-    ...(caseSize > 0 && { cases: Math.round(order / caseSize), caseSize }),
-    unitCost,
+    ...(case_pack > 0 && { cases: Math.round(order / case_pack), case_pack }),
+    cost,
     // Without the noise of binary fractions, which a CSV file would show.
-    value: Number(given(order * unitCost)),
+    value: Number(given(order * cost)),
     arrives: canOrder ? later(today, leadTime) : undefined,
     par: levels[today.weekday]?.par,
     fill_rate,
     waste_share,
-    onHand: totalOf(stock) - expired,
-    onOrder: totalOf(morning.onOrder),
+    on_hand: totalOf(stock) - expired,
+    on_order: totalOf(morning.onOrder),
     note: notes.filter(Boolean).join(" "),
   };
 }

@@ -15,19 +15,37 @@ export const ORDER_COLUMNS = [
   "note",
 ] as const;
 
+/** With what each order was worked out from. The note stays last, where it has room. */
+export const DETAILED_ORDER_COLUMNS = [
+  ...ORDER_COLUMNS.filter((column) => column !== "note"),
+  "code",
+  "case_pack",
+  "cost",
+  "on_hand",
+  "on_order",
+  "note",
+] as const;
+
+export type OrderColumnName = (typeof DETAILED_ORDER_COLUMNS)[number];
 type ResultCell = string | number;
 
 /** The cells that stand beside a catalogue's row. `dayCell` writes the day of arrival. */
 export function orderRow(
   outcome: RowOutcome<OrderLine>,
+  columns: readonly OrderColumnName[],
   dayCell: (day: Today) => ResultCell,
 ): ResultCell[] {
-  if (outcome.kind === "header") return [...ORDER_COLUMNS];
-  const cells: Partial<Record<(typeof ORDER_COLUMNS)[number], ResultCell>> =
-    outcome.kind === "ordered"
-      ? { ...outcome, arrives: outcome.arrives && dayCell(outcome.arrives) }
-      : outcome.kind === "refused"
-        ? { product: outcome.product, note: outcome.refusal.message }
-        : {};
-  return ORDER_COLUMNS.map((column) => cells[column] ?? "");
+  if (outcome.kind === "header") return [...columns];
+  const cells = cellsOf(outcome, dayCell);
+  return columns.map((column) => cells[column] ?? "");
+}
+
+function cellsOf(
+  outcome: RowOutcome<OrderLine>,
+  dayCell: (day: Today) => ResultCell,
+): Partial<Record<OrderColumnName, ResultCell>> {
+  if (outcome.kind === "refused")
+    return { product: outcome.product, note: outcome.refusal.message };
+  if (outcome.kind !== "ordered") return {};
+  return { ...outcome, arrives: outcome.arrives && dayCell(outcome.arrives) };
 }

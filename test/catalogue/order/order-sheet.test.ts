@@ -174,8 +174,8 @@ describe("a stock count", () => {
   test("asks what it cannot tell, and takes the answer", async () => {
     const refusal = async (count) => (await sheet([HEADER, LOAF], MONDAY, "stock", count))[0][0];
     const dated = [["Loaf", "02/03/2026", 5]];
-    expectRefusal(await refusal(dated), /add "dates", "day first"/);
-    expect(await loafOn(dated, "dates", "day first")).toMatchObject({ order: 17 });
+    expectRefusal(await refusal(dated), /add "stock_dates", "day first"/);
+    expect(await loafOn(dated, "stock_dates", "day first")).toMatchObject({ order: 17 });
 
     const headed = [
       ["Product", "Shelf", "Seen"],
