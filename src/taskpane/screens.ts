@@ -21,11 +21,19 @@ const TABS: Readonly<Record<string, Readonly<Record<string, ComponentType>>>> = 
     Families: onDemand(() => import("./reports/sheet-screens"), "FamilyComparisonScreen"),
     Paper: onDemand(() => import("./reports/sheet-screens"), "PaperExamplesScreen"),
   },
+  "Will I run out?": {
+    Today: onDemand(() => import("./daily/today-screen"), "TodayScreen"),
+    "Par sheet": onDemand(() => import("./daily/par-screen"), "ParScreen"),
+    Rules: onDemand(() => import("./daily/rules-screen"), "RulesScreen"),
+    Availability: onDemand(() => import("./daily/availability-screen"), "AvailabilityScreen"),
+    Replay: onDemand(() => import("./daily/replay-screen"), "ReplayScreen"),
+  },
   "What sells?": {
     Sales: onDemand(() => import("./catalogue/sales/sales-screen"), "SalesScreen"),
     Fit: onDemand(() => import("./analysis/fit-screen"), "FitScreen"),
   },
   "What to order?": {
+    "Order sheet": onDemand(() => import("./daily/sheet/order-screen"), "OrderScreen"),
     Plan: onDemand(() => import("./catalogue/plan-screen"), "PlanScreen"),
   },
 };
