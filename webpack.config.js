@@ -4,6 +4,7 @@
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const esbuild = require("esbuild");
 const { EsbuildPlugin } = require("esbuild-loader");
+const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
 const webpack = require("webpack");
@@ -14,6 +15,8 @@ const SITE_URL = "https://localhost:3000/";
 const LANGUAGE_LEVEL = "es2020";
 /** Excel for Mac draws the pane with the system's Safari, which may not know nested CSS. */
 const OLDEST_WEBVIEW = "safari15";
+const FUNCTIONS_ENTRY = "./src/functions/index.ts";
+const PANE_ENTRY = "./src/hosts/excel/main.ts";
 
 const inProject = (...names) => path.join(__dirname, ...names);
 
@@ -79,6 +82,47 @@ function withLocalGlobals() {
   ];
 }
 
+/** Every file that `entry` reaches, by its path in the project, with the `imports` of each. */
+function importGraph(entry) {
+  const options = { absWorkingDir: __dirname, outdir: "dist", bundle: true, write: false };
+  return esbuild.buildSync({ ...options, entryPoints: [entry], metafile: true }).metafile.inputs;
+}
+
+/**
+ * Excel loads functions.js and the pane into one page, so the pane borrows every module of ours that
+ * functions.js holds. They are lent through a global, since a chunk in common would leave
+ * functions.js unable to run alone. src/hosts/excel/borrowing.ts is the other end.
+ */
+function lendToPane() {
+  const held = importGraph(FUNCTIONS_ENTRY);
+  const wanted = Object.entries(importGraph(PANE_ENTRY))
+    .flatMap(([file, { imports }]) => (file in held ? [] : imports.map(({ path }) => path)))
+    .filter((file) => file in held && file.startsWith("src/"));
+  const lent = [...new Set(wanted)].sort();
+  const hash = createHash("sha256").update(lent.join());
+  for (const file of Object.keys(held).sort()) hash.update(fs.readFileSync(inProject(file)));
+  const edition = JSON.stringify(hash.digest("hex").slice(0, 12));
+
+  const names = lent.map((_, index) => `module${index}`);
+  const source = [
+    `import "${FUNCTIONS_ENTRY}";`,
+    ...lent.map((file, index) => `import * as ${names[index]} from "./${file}";`),
+    `globalThis.shelflifeLent = { edition: ${edition}, modules: [${names}] };`,
+  ].join("\n");
+  const files = lent.map((file) => inProject(file));
+  return {
+    functionsEntry: `data:text/javascript,${encodeURIComponent(source)}`,
+    paneSettings: {
+      plugins: [new webpack.DefinePlugin({ EDITION_TO_BORROW: edition })],
+      async externals({ context, request, getResolve }) {
+        if (!request.startsWith(".")) return undefined;
+        const index = files.indexOf(await getResolve()(context, request));
+        return index < 0 ? undefined : `var shelflifeLent.modules[${index}]`;
+      },
+    },
+  };
+}
+
 /** Bundles `entry` as dist/NAME.js, and any styles that it imports as dist/NAME.css. */
 function part(name, entry, { copy = [], plugins = [], optimization, ...settings } = {}) {
   return {
@@ -125,8 +169,10 @@ function part(name, entry, { copy = [], plugins = [], optimization, ...settings 
   };
 }
 
+const { functionsEntry, paneSettings } = lendToPane();
+
 module.exports = [
-  part("functions", "./src/functions/index.ts", {
+  part("functions", functionsEntry, {
     copy: [{ from: "src/help/help.css" }],
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: customFunctionFiles(), output: "functions.json" }),
@@ -136,7 +182,8 @@ module.exports = [
     // The plugin's `associate` calls come from a loader that the cache knows nothing about.
     cache: false,
   }),
-  part("taskpane", "./src/hosts/excel/main.ts", {
+  part("taskpane", PANE_ENTRY, {
+    ...paneSettings,
     copy: [
       { from: "src/hosts/excel/taskpane.html" },
       { from: "manifest.xml" },

@@ -1,22 +1,19 @@
-import { mountPane } from "../../taskpane/mount";
-import { followOfficeTheme } from "./theme";
-import { excelWorkbook, isOnTheWeb } from "./workbook";
+import { canBorrow } from "./borrowing";
+import { isOnTheWeb } from "./platform";
 
 async function start(): Promise<void> {
   if (typeof Office === "undefined") return showNotice("offline");
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) return showNotice("outside-excel");
+  if (!(await canBorrow())) return showNotice("updating");
 
-  const workbook = await excelWorkbook();
-  const element = document.createElement("main");
-  element.id = "pane";
-  followOfficeTheme(element);
-  mountPane(element, workbook);
-  document.getElementById("notices")?.replaceWith(element);
+  // In the same file, but not run until there is something to borrow.
+  const { createPane } = await import(/* webpackMode: "eager" */ "./pane");
+  document.getElementById("notices")?.replaceWith(await createPane());
 }
 
 /** The notices stand in taskpane.html. */
-function showNotice(id: "offline" | "outside-excel" | "failed"): void {
+function showNotice(id: "offline" | "outside-excel" | "updating" | "failed"): void {
   for (const notice of document.querySelectorAll<HTMLElement>("#notices section")) {
     notice.hidden = notice.id !== id;
   }

@@ -4,6 +4,7 @@ import { addSheet } from "./add-sheet";
 import { inPlainWords } from "./errors";
 import { listSheets } from "./list-sheets";
 import { paneState } from "./pane-state";
+import { isOnTheWeb } from "./platform";
 import { readRegion, readSelection, readSheet } from "./selection";
 
 /**
@@ -11,10 +12,6 @@ import { readRegion, readSelection, readSheet } from "./selection";
  * of 5 MB for what goes in or out, so this is the lowest figure that has been reported.
  */
 const MOST_FORMULA_CELLS_ON_THE_WEB = 10_000;
-
-export function isOnTheWeb(): boolean {
-  return Office.context.platform === Office.PlatformType.OfficeOnline;
-}
 
 /** The workbook that Excel has opened the add-in for. Needs ExcelApi 1.8. */
 export async function excelWorkbook(): Promise<Workbook> {

@@ -1,0 +1,3 @@
+export function isOnTheWeb(): boolean {
+  return Office.context.platform === Office.PlatformType.OfficeOnline;
+}
