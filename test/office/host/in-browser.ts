@@ -1,8 +1,12 @@
-/** The production taskpane.html in a browser, with the npm copy of Office.js for the hosted one. */
+/**
+ * The production taskpane.html in a browser, with the npm copy of Office.js for the hosted one, and
+ * with no more built-ins than the oldest Safari that Excel may draw it with.
+ */
 import { readFileSync } from "node:fs";
 import { startServer } from "../../../src/cli/server";
 import { launchBrowser, newPage, PATIENCE } from "../../support/browser";
 import { DIST } from "../../support/build";
+import { AS_OLDEST_SAFARI } from "../safari/in-chromium";
 import { Executor } from "./executor";
 import { defineExternal, overrideSession } from "./external";
 import { HOSTED_FOLDER, localCopyOf } from "./office-js";
@@ -12,7 +16,8 @@ const CONNECT = `\n;(${overrideSession})(window, executeInExcel, (window.handler
 
 /**
  * Call at the top of a test file, for a function that opens the page. `host` describes Excel, and
- * is null for a plain browser. `requests` gathers all that the page sends anywhere.
+ * is null for a plain browser. `prepare` gets the page before it loads. `requests` gathers all that
+ * the page sends anywhere.
  */
 export function useTaskPane() {
   let server;
@@ -23,13 +28,12 @@ export function useTaskPane() {
     server = await startServer(DIST, 0);
     browser = await launchBrowser();
   });
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(async () => {
     server?.close();
     await browser?.close();
   });
 
-  return async ({ host = {}, isOnline = true, ...options } = {}) => {
+  return async ({ host = {}, isOnline = true, prepare = undefined, ...options } = {}) => {
     const viewport = { width: 350, height: 700 };
     const { page, problems } = await newPage(browser, { viewport, ...options });
     const model = new Workbook();
@@ -37,6 +41,7 @@ export function useTaskPane() {
     const requests = [];
     page.on("websocket", (socket) => requests.push(`SOCKET ${socket.url()}`));
     await page.exposeFunction("executeInExcel", (body, flags) => executor.execute(body, flags));
+    await page.addInitScript(AS_OLDEST_SAFARI);
     if (host) {
       await page.addInitScript(`window.settings = (${defineExternal})(${JSON.stringify(host)})`);
     }
@@ -52,6 +57,7 @@ export function useTaskPane() {
       requests.push(`${request.method()} ${request.url()}`);
       return route.fallback();
     });
+    await prepare?.(page);
     await page.goto(`${server.url}taskpane.html`);
     return { page, problems, requests, model, executor, siteUrl: server.url };
   };
