@@ -35,6 +35,7 @@ const TABS: Readonly<Record<string, Readonly<Record<string, ComponentType>>>> = 
   "What to order?": {
     "Order sheet": onDemand(() => import("./daily/sheet/order-screen"), "OrderScreen"),
     Plan: onDemand(() => import("./catalogue/plan-screen"), "PlanScreen"),
+    Deliveries: onDemand(() => import("./catalogue/joint/deliveries-screen"), "DeliveriesScreen"),
   },
 };
 

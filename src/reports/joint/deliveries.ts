@@ -4,14 +4,15 @@ import type { JointPlan, SupplierPlan } from "../../catalogue/joint/planner";
 import type { Pacer } from "../../numerics/pacer";
 import { area } from "../layout/address";
 import { Draft } from "../layout/draft";
+import { inLines } from "../layout/lines";
+import { FORMATS } from "../layout/number-format";
 import { STYLES } from "../layout/styles";
 import type { Sheet } from "../sheet";
 import { type ListColumn, putList } from "./list";
+import { DAYS } from "./plan-list";
 import { putProfitCharts } from "./profit-charts";
 
-const WHOLE = "#,##0";
-const AMOUNT = "#,##0.0";
-const TWO_PLACES = "#,##0.00";
+const { whole, amount, money } = FORMATS;
 const WIDTHS = [30, 24, ...Array<number>(8).fill(13), 40];
 /** In characters: what fits across the page. */
 const SENTENCE_LENGTH = 150;
@@ -37,7 +38,7 @@ export async function deliveriesSheet(
 }
 
 function daysFormat({ suppliers }: JointPlan): string {
-  return suppliers.every(({ round }) => Number.isInteger(round)) ? WHOLE : TWO_PLACES;
+  return suppliers.every(({ round }) => Number.isInteger(round)) ? whole : DAYS;
 }
 
 function putSuppliers(draft: Draft, top: number, plan: JointPlan): number {
@@ -45,27 +46,26 @@ function putSuppliers(draft: Draft, top: number, plan: JointPlan): number {
   const columns: ListColumn<SupplierPlan>[] = [
     ["Supplier", (supplier): string => supplierName(supplier, plan)],
     ["A visit every (days)", ({ round }): number => round, daysFormat(plan)],
-    ["Products", ({ products }): number => products.length, WHOLE],
-    ["Cost of a visit", ({ terms }): number => terms.sharedCost, TWO_PLACES],
-    ["Profit per day", ({ profit }): number => profit, TWO_PLACES],
-    ["If each came alone", ({ profitAlone }): number | undefined => profitAlone, TWO_PLACES],
-    ["Gain per day", gainOf, TWO_PLACES],
+    ["Products", ({ products }): number => products.length, whole],
+    ["Cost of a visit", ({ terms }): number => terms.sharedCost, money],
+    ["Profit per day", ({ profit }): number => profit, money],
+    ["If each came alone", ({ profitAlone }): number | undefined => profitAlone, money],
+    ["Gain per day", gainOf, money],
   ];
   const below = putList(draft, top, "Suppliers", columns, suppliers);
   if (suppliers.length < 2) return below;
   const { profit, gain } = totalsOf(plan);
   const count = suppliers.reduce((sum, { products }) => sum + products.length, 0);
   const totals = ["All suppliers", null, count, null, profit, profit - gain, gain];
-  draft.put(below - 1, 0, [totals], { ...STYLES.total, numberFormat: TWO_PLACES });
-  draft.format(area(below - 1, 2), { numberFormat: WHOLE });
+  draft.put(below - 1, 0, [totals], { ...STYLES.total, numberFormat: money });
+  draft.format(area(below - 1, 2), { numberFormat: whole });
   return below + 1;
 }
 
 function putFindings(draft: Draft, top: number, plan: JointPlan): number {
-  const pieces = new RegExp(`\\S.{0,${SENTENCE_LENGTH}}(?=\\s|$)|\\S+`, "g");
   const rows = plan.suppliers.flatMap((supplier) =>
     supplier.findings
-      .flatMap((sentence) => sentence.match(pieces) ?? [])
+      .flatMap((sentence) => inLines(sentence, SENTENCE_LENGTH))
       .map((line, index) => [index === 0 ? supplierName(supplier, plan) : null, line]),
   );
   if (rows.length === 0) return top;
@@ -96,10 +96,10 @@ async function putCalendar(
   const columns: ListColumn<(typeof visits)[number]>[] = [
     ["Supplier", ({ supplier }): string => supplier],
     ["Days after the first visit", ({ time }): number => time, daysFormat(plan)],
-    ["Visit", ({ number }): number => number, WHOLE],
-    ["Products", ({ count }): number => count, WHOLE],
-    ["Cases", ({ cases }): number | undefined => cases || undefined, WHOLE],
-    ["Value", ({ value }): number => value, TWO_PLACES],
+    ["Visit", ({ number }): number => number, whole],
+    ["Products", ({ count }): number => count, whole],
+    ["Cases", ({ cases }): number | undefined => cases || undefined, whole],
+    ["Value", ({ value }): number => value, money],
     ["Brings", ({ contents }): string => contents],
   ];
   return putList(draft, top, "Coming visits", columns, visits);
@@ -119,14 +119,14 @@ function putProducts(draft: Draft, top: number, plan: JointPlan): number {
   const columns: ListColumn<(typeof products)[number]>[] = [
     ["Product", ({ product }): string => String(product)],
     ["Supplier", ({ supplier }): string => supplier || "—"],
-    ["On one visit in", ({ every }): number => every, WHOLE],
-    ["From visit", ({ first }): number => first, WHOLE],
+    ["On one visit in", ({ every }): number => every, whole],
+    ["From visit", ({ first }): number => first, whole],
     ["Order every (days)", ({ cycle }): number => cycle, daysFormat(plan)],
-    ["Order (units)", ({ quantity }): number => quantity, AMOUNT],
-    ["Cases", ({ cases }): number | undefined => cases, WHOLE],
-    ["Value", ({ value }): number => value, TWO_PLACES],
-    ["Profit per day", ({ profit }): number => profit, TWO_PLACES],
-    ["Waste per order", ({ waste }): number => waste, AMOUNT],
+    ["Order (units)", ({ quantity }): number => quantity, amount],
+    ["Cases", ({ cases }): number | undefined => cases, whole],
+    ["Value", ({ value }): number => value, money],
+    ["Profit per day", ({ profit }): number => profit, money],
+    ["Waste per order", ({ waste }): number => waste, amount],
     ["Note", ({ note }): string => note],
   ];
   const below = putList(draft, top, "Products", columns, products);

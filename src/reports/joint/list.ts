@@ -9,9 +9,6 @@ export type ListColumn<Entry> = readonly [
   numberFormat?: string,
 ];
 
-/** Sets words off from the figure on their left. */
-const INDENTED = 'General;-General;General;"  "@';
-
 /**
  * A heading, a header and a row for each entry, less the columns that would be empty. Returns the
  * first free row after a gap.
@@ -37,8 +34,7 @@ export function putList<Entry>(
   const all = { ...header, rowCount: body.rowCount + 1 };
   columns.forEach(([, , numberFormat], index) => {
     if (numberFormat) draft.format(columnOf(body, index), { numberFormat });
-    else if (index === columns.length - 1)
-      draft.format(columnOf(all, index), { numberFormat: INDENTED });
+    else if (index === columns.length - 1) draft.format(columnOf(all, index), STYLES.indented);
     else draft.format(columnOf(body, index), { wrap: true });
   });
   draft.markLosses(body);

@@ -1,38 +1,27 @@
 import { JOINT_COLUMNS } from "../../catalogue/joint/result-columns";
-import { area, columnOf } from "../layout/address";
-import { Draft } from "../layout/draft";
-import type { Sheet, Style } from "../sheet";
+import { type FileColumn, fileListSheet } from "../layout/file-list";
+import { FORMATS } from "../layout/number-format";
+import type { Sheet } from "../sheet";
 
-const TWO_PLACES = { numberFormat: "#,##0.00" };
-const WHOLE = { numberFormat: "#,##0" };
-const AMOUNT = { numberFormat: "#,##0.0" };
-/** It keeps a name such as "=1+1" text even after the user edits it. */
-const TEXT = { numberFormat: "@" };
+const { whole, amount, money } = FORMATS;
+export const DAYS = "#,##0.00";
 
-const LOOKS: Readonly<Record<(typeof JOINT_COLUMNS)[number], readonly [number, Style]>> = {
-  product: [34, TEXT],
-  supplier: [22, TEXT],
-  round: [12, TWO_PLACES],
-  every: [12, WHOLE],
-  first: [12, WHOLE],
-  cycle: [12, TWO_PLACES],
-  quantity: [12, AMOUNT],
-  cases: [12, WHOLE],
-  profit: [12, TWO_PLACES],
-  waste: [12, AMOUNT],
-  note: [70, { wrap: true }],
+const LOOKS: Readonly<Record<(typeof JOINT_COLUMNS)[number], Omit<FileColumn, "name">>> = {
+  product: { title: "Product", width: 34 },
+  supplier: { title: "Supplier", width: 22 },
+  round: { title: "Visit every (days)", width: 12, numberFormat: DAYS },
+  every: { title: "On one visit in", width: 12, numberFormat: whole },
+  first: { title: "From visit", width: 12, numberFormat: whole },
+  cycle: { title: "Order every (days)", width: 12, numberFormat: DAYS },
+  quantity: { title: "Order (units)", width: 12, numberFormat: amount },
+  cases: { title: "Cases", width: 12, numberFormat: whole },
+  profit: { title: "Profit per day", width: 12, numberFormat: money },
+  waste: { title: "Waste per order", width: 12, numberFormat: amount },
+  note: { title: "Note", width: 70 },
 };
 
-/** For scripts: the columns of the CSV file from A1, for so many products. Their cells are the caller's. */
+/** The first sheet of the workbook that `shelflife plan --joint` writes. */
 export function jointListSheet(productCount: number): Sheet {
-  const draft = new Draft();
-  const header = draft.header(0, 0, JOINT_COLUMNS);
-  const body = area(1, 0, productCount, JOINT_COLUMNS.length);
-  // A filter button would cover the end of a name on the right.
-  draft.format(header, { align: "center" });
-  JOINT_COLUMNS.forEach((name, index) => draft.format(columnOf(body, index), LOOKS[name][1]));
-  draft.markLosses(body);
-  draft.tables.push({ name: "JointPlan", area: { ...header, rowCount: productCount + 1 } });
-  const widths = JOINT_COLUMNS.map((name) => LOOKS[name][0]);
-  return { ...draft.finish("Plan", widths, 1), print: { landscape: true, headerRow: 0 } };
+  const columns = JOINT_COLUMNS.map((name) => ({ name, ...LOOKS[name] }));
+  return fileListSheet("JointPlan", columns, productCount);
 }

@@ -3,6 +3,7 @@ import type { JointPlan, SupplierPlan } from "../../catalogue/joint/planner";
 import type { Pacer } from "../../numerics/pacer";
 import { area, columnOf } from "../layout/address";
 import type { Draft } from "../layout/draft";
+import { FORMATS } from "../layout/number-format";
 import { COLORS, STYLES } from "../layout/styles";
 import { CHART_ROWS } from "../report";
 import type { Series } from "../sheet";
@@ -46,7 +47,7 @@ export async function putProfitCharts(
     const points = [supplier, ...(await curveOf(supplier, pacer))];
     const rows = points.map(({ round, profit }) => [round, profit]);
     draft.text(top, column, `Chart data: ${name}`, STYLES.aside);
-    const cells = draft.put(top + 1, column, rows, { ...STYLES.note, numberFormat: "#,##0.00" });
+    const cells = draft.put(top + 1, column, rows, { ...STYLES.note, numberFormat: FORMATS.money });
     const chosen = { ...cells, rowCount: 1 };
     const curve = { ...cells, row: cells.row + 1, rowCount: cells.rowCount - 1 };
     const row = top + 1 + Math.floor(index / PLACES.length) * CHART_ROWS;
