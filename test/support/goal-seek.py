@@ -8,6 +8,7 @@ import sys
 import time
 
 import uno
+from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
 
 profile, url, result, target, changing = sys.argv[1:]
@@ -26,8 +27,9 @@ while not context:
         time.sleep(0.2)
 
 desktop = context.ServiceManager.createInstance("com.sun.star.frame.Desktop")
+hidden = PropertyValue(Name="Hidden", Value=True)
 try:
-    book = desktop.loadComponentFromURL(url, "_blank", 0, ())
+    book = desktop.loadComponentFromURL(url, "_blank", 0, (hidden,))
     cells = [book.Sheets[0][name].CellAddress for name in (result, changing)]
     print(book.seekGoal(*cells, target).Result)
     book.close(True)

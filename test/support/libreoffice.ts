@@ -49,14 +49,15 @@ export function useLibreOffice() {
     return file;
   }
 
-  /** The values of each sheet, as LibreOffice calculates them. An error is its code. */
-  async function calculate(sheets: readonly Sheet[]) {
-    const file = await save(sheets);
+  /** The values of each sheet, once LibreOffice has opened the file. An error is its code. */
+  async function valuesIn(file: string) {
     const out = path.join(folder, "calculated");
     await run("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", out, file]);
     const book = await readXlsx(readFileSync(path.join(out, path.basename(file))));
     return book.sheets.map(({ rows }) => rows);
   }
+
+  const calculate = async (sheets: readonly Sheet[]) => valuesIn(await save(sheets));
 
   /** The value for the cell `input` at which the cell `result` is `target`, by Goal Seek. */
   async function goalSeek(sheet: Sheet, result: string, target: number, input: string) {
@@ -66,7 +67,7 @@ export function useLibreOffice() {
     return Number(stdout);
   }
 
-  return { calculate, goalSeek };
+  return { valuesIn, calculate, goalSeek };
 }
 
 /** What Microsoft's Open XML validator finds wrong with a file. */

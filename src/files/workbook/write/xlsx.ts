@@ -9,7 +9,7 @@ import { MOST_SHEET_ROWS } from "../../limits";
 import type { Book, BookCell, BookSheet, Row, RowStream } from "../book";
 import { chartXml, drawingXml } from "./chart";
 import { Package } from "./package";
-import { fittedHeight } from "./row-height";
+import { rowFitter } from "./row-height";
 import { RowWriter } from "./rows";
 import { sheetEnd, sheetStart } from "./sheet";
 import { StyleSheet } from "./styles";
@@ -69,6 +69,7 @@ class BookWriter {
     const write = this.file.start(path);
     const head: (Row | undefined)[] = [];
     this.kept.set(sheet.name, Array.isArray(sheet.rows) ? sheet.rows : head);
+    const fit = rowFitter(sheet);
     let xml = sheetStart(sheet, isActive, this.styles);
     let row = 0;
     for await (const cells of sheet.rows) {
@@ -76,7 +77,7 @@ class BookWriter {
         throw new Refusal(`A sheet holds ${counted(row)} rows at most. Write a CSV file instead.`);
       }
       if (row < KEPT_ROWS) head.push(cells);
-      xml += this.rows.xml(row, cells, sheet.rowLines?.get(row), fittedHeight(sheet, row, cells));
+      xml += this.rows.xml(row, cells, sheet.rowLines?.get(row), fit(row, cells));
       row++;
       if (xml.length < CHUNK_LENGTH) continue;
       write(xml);
