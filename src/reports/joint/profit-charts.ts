@@ -12,7 +12,7 @@ const MOST_CHARTS = 8;
 /** Two charts stand side by side, over the sheet's wide and narrow columns. */
 const PLACES = [
   { column: 0, columnCount: 3 },
-  { column: 3, columnCount: 6 },
+  { column: 3, columnCount: 4 },
 ];
 
 export const ROUND_TITLE = "Days between visits";
