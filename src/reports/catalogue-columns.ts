@@ -1,5 +1,6 @@
 import type { Outcome } from "../catalogue/plan/planner";
 import { type ResultColumn, resultRow } from "../catalogue/plan/result-columns";
+import { FORMATS } from "./layout/number-format";
 
 interface Look {
   readonly title: string;
@@ -15,28 +16,30 @@ export interface PlanColumn extends Look {
   readonly isHidden?: boolean;
 }
 
-const MONEY = "#,##0.00";
-const AMOUNT = "#,##0.0";
-
 /** In the sheet's order: what a buyer acts on, then what explains it to an analyst. */
 export const LOOKS: Readonly<Record<ResultColumn, Look>> = {
   product: { title: "Product", width: 34 },
-  cycle: { title: "Order every (days)", width: 12, numberFormat: "#,##0.00" },
-  quantity: { title: "Order (units)", width: 12, numberFormat: AMOUNT },
-  cases: { title: "Cases", width: 12, numberFormat: "#,##0", isOptional: true },
-  profit: { title: "Profit per day", width: 12, numberFormat: MONEY },
-  waste: { title: "Waste per order", width: 12, numberFormat: AMOUNT },
-  waste_rate: { title: "Waste per day", width: 12, numberFormat: AMOUNT },
-  reorder_point: { title: "Reorder point", width: 12, numberFormat: AMOUNT, isOptional: true },
+  cycle: { title: "Order every (days)", width: 12, numberFormat: FORMATS.money },
+  quantity: { title: "Order (units)", width: 12, numberFormat: FORMATS.amount },
+  cases: { title: "Cases", width: 12, numberFormat: FORMATS.whole, isOptional: true },
+  profit: { title: "Profit per day", width: 12, numberFormat: FORMATS.money },
+  waste: { title: "Waste per order", width: 12, numberFormat: FORMATS.amount },
+  waste_rate: { title: "Waste per day", width: 12, numberFormat: FORMATS.amount },
+  reorder_point: {
+    title: "Reorder point",
+    width: 12,
+    numberFormat: FORMATS.amount,
+    isOptional: true,
+  },
   current_profit: {
     title: "Profit per day today",
     width: 12,
-    numberFormat: MONEY,
+    numberFormat: FORMATS.money,
     isOptional: true,
   },
-  gain: { title: "Gain per day", width: 12, numberFormat: MONEY, isOptional: true },
+  gain: { title: "Gain per day", width: 12, numberFormat: FORMATS.money, isOptional: true },
   note: { title: "Note", width: 60, isOptional: true },
-  omega: { title: "Criterion Ω", width: 12, numberFormat: MONEY },
+  omega: { title: "Criterion Ω", width: 12, numberFormat: FORMATS.money },
   regime: { title: "Regime", width: 16 },
   refused_for: { title: "Refused for", width: 16, isOptional: true },
 };

@@ -29,8 +29,6 @@ export interface CataloguePlan {
 
 /** A live plan grows when rows are inserted in its catalogue. Totals and formats allow for that. */
 const SPARE_ROWS = 500;
-/** Sets words off from the figure on their left. */
-const INDENTED = 'General;-General;General;"  "@';
 const FIRST_ROW = 3;
 const FILL_IN_COLUMN = 3;
 
@@ -90,7 +88,7 @@ export function cataloguePlanSheet(plan: CataloguePlan, liveness: Liveness): She
   columns.forEach(({ name, numberFormat }, index) => {
     if (numberFormat) draft.format(columnOf(body, index), { numberFormat });
     else draft.format(columnOf(table, index), { align: name === "regime" ? "center" : "left" });
-    if (name === "note") draft.format(columnOf(table, index), { numberFormat: INDENTED });
+    if (name === "note") draft.format(columnOf(table, index), STYLES.indented);
     if (name === "note" && !live) draft.format(columnOf(body, index), { wrap: true });
     if (name === "profit" || name === "current_profit") draft.markLosses(columnOf(body, index));
   });
@@ -137,5 +135,5 @@ function planFormula(
 function markRefusals(draft: Draft, body: Area, causeColumn: number): void {
   if (causeColumn < 0) return;
   const cause = absolute(area(body.row, causeColumn)).replace(/\$(?=\d)/, "");
-  draft.highlight(body, () => `${cause}<>""`, { ...STYLES.loss, italic: true });
+  draft.highlight(body, () => `${cause}<>""`, STYLES.refused);
 }

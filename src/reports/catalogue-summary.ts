@@ -5,6 +5,7 @@ import { LOSES_AT_ANY_CYCLE } from "../model/note";
 import { textLiteral } from "./call";
 import { absolute, area, columnOf } from "./layout/address";
 import type { Draft } from "./layout/draft";
+import { FORMATS } from "./layout/number-format";
 import { STYLES } from "./layout/styles";
 import type { Area } from "./sheet";
 
@@ -40,7 +41,7 @@ export function putSummary(draft: Draft, top: number, summary: Summary, placing:
     lines.forEach((line, index) => {
       const figure = placing.live ? { formula: `=${line.formula(cells)}` } : line.value;
       draft.put(row + 1 + index, 0, [[line.label, figure]]);
-      const numberFormat = line.isCount ? "#,##0" : "#,##0.00";
+      const numberFormat = line.isCount ? FORMATS.whole : FORMATS.money;
       draft.format(area(row + 1 + index, 1), { numberFormat, bold: true });
     });
   }

@@ -1,7 +1,6 @@
 import { render } from "preact";
-import "./controls/controls.css";
+import "./styles";
 import { Shell } from "./shell/shell";
-import "./shell/shell.css";
 import { THEME_RULES } from "./shell/theme";
 import { loadSaved } from "./state/use-saved-state";
 import type { Workbook } from "./workbook";

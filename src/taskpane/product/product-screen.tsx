@@ -10,7 +10,6 @@ import { explain } from "../messages";
 import { TIME_UNITS } from "../state/draft";
 import { DemandSection, RateField } from "./demand-section";
 import { type Errors, InputField } from "./input-field";
-import "./product.css";
 import { Sources } from "./sources";
 import { SupplierSection } from "./supplier-section";
 
