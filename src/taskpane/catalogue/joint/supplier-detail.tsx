@@ -25,7 +25,7 @@ export function SupplierDetail({ supplier }: { supplier: SupplierPlan }): JSX.El
           ? "."
           : always === products.length
             ? ", with every product on every visit."
-            : `, with ${numbers.figure(always)} of its ${numbers.figure(products.length)} products on every visit and the others in turn.`}
+            : `, with ${numbers.figure(always)} of its ${numbers.figure(products.length)} products on every visit and the rest less often.`}
       </p>
       {findings.length > 0 && (
         <ul class="hint assumptions">
