@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Pacer } from "../../numerics/pacer";
 import { orThrow, Refusal } from "../../refusal";
 import { dayToDay } from "../../reports/daily/daily-product";
@@ -9,6 +10,7 @@ import { usePane } from "../context";
 import { Button } from "../controls";
 import "./daily.css";
 import { ProductSummary } from "./product-summary";
+import { readTerms } from "./read-terms";
 import { WEEK_INPUTS, WeekForm } from "./week-form";
 
 /** Like `useStudy`, on the pane's product as the day-to-day model takes it. */
@@ -16,8 +18,9 @@ export function useDailyStudy<Study>(
   work: (product: Product, pacer: Pacer) => Promise<Study>,
   question: readonly unknown[] = [],
 ): Study | Refusal | undefined {
-  const { product } = usePane();
-  return useStudy((pacer) => work(dayToDay(orThrow(product)), pacer), [product, ...question]);
+  const { draft } = usePane();
+  const study = (pacer: Pacer): Promise<Study> => work(dayToDay(orThrow(readTerms(draft))), pacer);
+  return useStudy(study, [draft, ...question]);
 }
 
 interface DailyStudyProps<Study> {
@@ -35,7 +38,8 @@ interface DailyStudyProps<Study> {
  */
 export function DailyStudy<Study>(props: DailyStudyProps<Study>): JSX.Element {
   const { outcome, fields = [] } = props;
-  const { product, show } = usePane();
+  const { draft, show } = usePane();
+  const product = useMemo(() => readTerms(draft), [draft]);
   return (
     <>
       {!(product instanceof Refusal) && (

@@ -15,9 +15,9 @@ import { useKept, usePane } from "../context";
 import { Button, Message, NumberField, Select } from "../controls";
 import { explain } from "../messages";
 import type { Entry } from "../numbers";
-import { readDraft } from "../state/read-draft";
 import "./daily.css";
 import { ProductSummary } from "./product-summary";
+import { readTerms } from "./read-terms";
 import { ReplayDetails, ReplayFinding } from "./replay-result";
 
 export function ReplayScreen(): JSX.Element {
@@ -47,7 +47,7 @@ function Chooser({ sales, list }: { sales: Sales; list?: Source }): JSX.Element 
     [sold, list, pane.draft],
   );
   const product = useMemo(
-    () => (!draft || draft instanceof Refusal ? draft : readDraft(draft).product),
+    () => (!draft || draft instanceof Refusal ? draft : readTerms(draft)),
     [draft],
   );
 
