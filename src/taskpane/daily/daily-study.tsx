@@ -8,7 +8,6 @@ import { Outcome } from "../analysis/outcome";
 import { useStudy } from "../analysis/use-study";
 import { usePane } from "../context";
 import { Button } from "../controls";
-import "./daily.css";
 import { ProductSummary } from "./product-summary";
 import { readTerms } from "./read-terms";
 import { WEEK_INPUTS, WeekForm } from "./week-form";

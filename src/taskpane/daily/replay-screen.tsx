@@ -15,7 +15,6 @@ import { useKept, usePane } from "../context";
 import { Button, Message, NumberField, Select } from "../controls";
 import { explain } from "../messages";
 import type { Entry } from "../numbers";
-import "./daily.css";
 import { ProductSummary } from "./product-summary";
 import { readTerms } from "./read-terms";
 import { ReplayDetails, ReplayFinding } from "./replay-result";

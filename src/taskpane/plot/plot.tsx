@@ -3,7 +3,6 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Bars, Columns } from "./bars";
 import type { PlotData } from "./data";
 import { paintOf } from "./frame";
-import "./plot.css";
 import { Scatter } from "./scatter";
 
 export type { PlotMarker, PlotSeries } from "./data";

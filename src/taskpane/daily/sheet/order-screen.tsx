@@ -17,7 +17,6 @@ import { useKept, usePane } from "../../context";
 import { Button, Message } from "../../controls";
 import { Field } from "../../controls/field";
 import { explain } from "../../messages";
-import "../daily.css";
 import { OrderResult } from "./order-result";
 
 /** An order that ignored these would be far out, so they are asked for though they may stay blank. */
