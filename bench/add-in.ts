@@ -17,16 +17,23 @@ class CellError extends Error {
   }
 }
 
-/** The functions of dist/functions.js, by id. */
-export const builtFunctions: Record<string, CustomFunction> = {};
+let loads = 0;
 
-const script = readFileSync(join(PROJECT, "dist/functions.js"), "utf8");
-Reflect.apply(compileFunction(script, ["CustomFunctions"]), undefined, [
-  {
-    associate: (id: string, implementation: CustomFunction): void => {
-      builtFunctions[id] = implementation;
+/** The functions of dist/functions.js, by id, compiled afresh. */
+export function loadFunctions(): Record<string, CustomFunction> {
+  const functions: Record<string, CustomFunction> = {};
+  // The engine would reuse what it had compiled of the very same text.
+  const script = `${readFileSync(join(PROJECT, "dist/functions.js"), "utf8")}\n// ${++loads}`;
+  Reflect.apply(compileFunction(script, ["CustomFunctions"]), undefined, [
+    {
+      associate: (id: string, implementation: CustomFunction): void => {
+        functions[id] = implementation;
+      },
+      Error: CellError,
+      ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
     },
-    Error: CellError,
-    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
-  },
-]);
+  ]);
+  return functions;
+}
+
+export const builtFunctions = loadFunctions();

@@ -24,6 +24,10 @@ const maybe = (arbitrary) => fc.oneof(fc.constant(0), arbitrary);
 const orExactly = (arbitrary, ...values) =>
   fc.oneof({ arbitrary, weight: 3 }, fc.constantFrom(...values));
 
+/** Mostly from `low` to `high`, and now and then as far out as `least` and `most`. */
+const withTails = (least, low, high, most) =>
+  fc.oneof({ arbitrary: spreadOver(low, high), weight: 6 }, spreadOver(least, most));
+
 export const EXAMPLE = {
   price: 2,
   cost: 1,
@@ -69,8 +73,19 @@ const formulaDemands = fc.record({
   shape: between(0.05, 0.95),
 });
 
+/** Curves that are all but a cliff, at one end of the life or the other. */
+const extremeDemands = fc.record({
+  demand: fc.constantFrom("polynomial", "concave"),
+  shape: fc.oneof(spreadOver(0.02, 0.3), spreadOver(12, 60)),
+});
+
 const anyDemands = (life) =>
-  fc.oneof({ arbitrary: familyDemands(life), weight: 3 }, tableDemands(life), formulaDemands);
+  fc.oneof(
+    { arbitrary: familyDemands(life), weight: 6 },
+    { arbitrary: tableDemands(life), weight: 2 },
+    { arbitrary: formulaDemands, weight: 2 },
+    extremeDemands,
+  );
 
 /** Products in every regime: holding and order cost are drawn in proportion to the margin. */
 export function productsWith(demands) {
@@ -78,10 +93,10 @@ export function productsWith(demands) {
     fc
       .record({
         cost: spreadOver(0.2, 100),
-        markup: spreadOver(0.05, 3),
+        markup: withTails(0.001, 0.05, 3, 50),
         rate: spreadOver(1, 1000),
         erosion: fc.oneof(maybe(spreadOver(0.01, 0.1)), spreadOver(0.1, 4)),
-        burden: spreadOver(0.001, 0.8),
+        burden: withTails(0.0001, 0.001, 0.8, 5),
         demand: demands(life),
       })
       .map(({ cost, markup, rate, erosion, burden, demand }) => ({
@@ -118,14 +133,14 @@ const withAnyTerms = products.chain((product) => {
         fc.constant(0),
       ),
       // Some of the demands end after an eighth of the life.
-      age_at_receipt: maybe(between(0, (product.demand in FORMULAS ? 0.95 : 0.12) * life)),
+      age_at_receipt: maybe(between(0, (product.demand in FORMULAS ? 0.999 : 0.12) * life)),
       decay: maybe(spreadOver(0.01 / life, 5 / life)),
       holding_rate: maybe(spreadOver(0.001 / life, 1 / life)),
       salvage: maybe(fc.oneof(between(-1, 1), orExactly(between(0.8, 1), 1))),
       case_pack: maybe(units(0.005, 0.6)),
       min_order: maybe(units(0.02, 1.2)),
       max_order: maybe(maybe(units(0.02, 1.5))),
-      delivery_interval: maybe(maybe(spreadOver(life / 100, life))),
+      delivery_interval: maybe(maybe(orExactly(spreadOver(life / 300, life), life, life / 3))),
       lead_time: maybe(between(0, life)),
       price_breaks: maybe(breaks),
     })
