@@ -35,7 +35,7 @@ const PRODUCTS: readonly [name: string, demand: unknown, terms: object][] = [
 const CALLS: Readonly<Record<string, readonly unknown[]>> = {
   SOLVE: [],
   OPTIMAL_PRICE: [1.5],
-  SEEK: ["cycle", 12, "order_cost"],
+  SEEK: ["profit", 5, "holding"],
   BREAK_EVEN: ["order_cost"],
   SENSITIVITY: [0.1],
 };

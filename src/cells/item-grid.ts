@@ -80,7 +80,7 @@ export class ItemGrid {
 }
 
 /** Whether an option's range is one value as a whole, rather than a value a cell to broadcast. */
-export function isOneValue(name: string, range: Range): boolean {
+function isOneValue(name: string, range: Range): boolean {
   if (name === "weekday_pattern") return holdsWeights(range);
   return name === "price_breaks" && isBreaksTable(range);
 }

@@ -1,5 +1,5 @@
 import { attempt, orThrow, type Refusal } from "../refusal";
-import { type Cell, type Range } from "./cell";
+import type { Cell, Range } from "./cell";
 
 // A drag-down is thousands of calls with the same text or table. These let it be read once.
 

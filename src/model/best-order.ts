@@ -5,7 +5,7 @@ import { freeCycle, freeOrder } from "./optimum";
 import type { Order } from "./order";
 import { clashOfTerms } from "./terms/clash";
 import { bestOnTerms } from "./terms/search";
-import type { Terms } from "./terms/tiers";
+import { hasSteps, type Terms } from "./terms/tiers";
 
 /** The cycle and quantity that earn the most, of all that the supplier's terms allow. */
 export function bestOrder(item: Item): Order {
@@ -49,7 +49,7 @@ export function requireBoundedCycle(item: Item): void {
 }
 
 function limitsShortCycles(terms: Terms): boolean {
-  return terms.case_pack > 0 || terms.min_order > 0 || terms.delivery_interval > 0;
+  return hasSteps(terms) || terms.min_order > 0;
 }
 
 function freeDeliveries(): Refusal {

@@ -1,39 +1,33 @@
 import { familyNamed } from "../demand/families";
+import { atMost } from "../numerics/rounding";
 import { figure, given } from "../wording";
-import type { Item } from "./item";
+import { type Item, term } from "./item";
 import { type Order, wasteOf } from "./order";
-import { term } from "./terms/clash";
+import { per, PERIODS_PER_YEAR, type TimeUnit } from "./time-units";
 
-const DAY = 24 * 60;
-const MINUTES_IN: Readonly<Record<string, number | undefined>> = {
-  hour: 60,
-  day: DAY,
-  week: 7 * DAY,
-  month: (365 / 12) * DAY,
-  year: 365 * DAY,
-};
 /** Of an order, for "nearly all". */
 const MOSTLY_WASTED = 0.75;
 
 /** Sentences on what is right for these inputs, but is unlikely to be what their writer meant. */
-export function doubtsAbout(order: Order, timeUnit: string): string[] {
+export function doubtsAbout(order: Order, timeUnit: TimeUnit | undefined): string[] {
   const { item } = order.economics;
+  const { decay, holding_rate } = item.options;
+  // Where nobody has named the unit it is most likely the day, unless the life is shorter than one.
+  const likelyUnit = timeUnit ?? (item.shelf_life >= 1 ? "day" : undefined);
   const doubts: string[] = [];
-  const minutes = order.cycle * minutesInUnit(item, timeUnit);
-  if (minutes < 60) {
-    const proviso = timeUnit in MINUTES_IN ? "" : " if time is in days";
-    const span = minutes < 1.5 ? "a minute or less" : `only ${Math.round(minutes)} minutes`;
-    doubts.push(`The cycle is ${span}${proviso}: check order_cost and the units.`);
+  if (likelyUnit) {
+    const hours = order.cycle * (PERIODS_PER_YEAR.hour / PERIODS_PER_YEAR[likelyUnit]);
+    if (!atMost(1, hours)) doubts.push(onlyMinutes(60 * hours, timeUnit));
   }
-  if (order.quantity < 1 - 1e-9) {
-    doubts.push(`The order is less than one unit: check the sales rate, or set a case_pack.`);
+  if (!atMost(1, order.quantity)) {
+    doubts.push("The order is less than one unit: check the sales rate, or set a case_pack.");
   }
   const wasted = wasteOf(order) / order.quantity;
   if (wasted >= MOSTLY_WASTED) doubts.push(mostlyWasted(order, wasted));
-  // Over a month or a year, stock that is replaced as it goes can well cost more than its worth.
-  if (!(minutesInUnit(item, timeUnit) > 7 * DAY)) {
-    if (item.options.decay > 1) doubts.push(overWhole(item, "decay", timeUnit));
-    if (item.options.holding_rate > 1) doubts.push(overWhole(item, "holding_rate", timeUnit));
+  // Over a month or a year, stock that is replaced as it goes can well cost more than it is worth.
+  if (timeUnit !== "month" && timeUnit !== "year") {
+    if (decay > 1) doubts.push(overWhole(item, "decay", timeUnit));
+    if (holding_rate > 1) doubts.push(overWhole(item, "holding_rate", timeUnit));
   }
   if (item.cost === 0) doubts.push("The cost is 0: check that it is not missing.");
   if (item.shape === 0 && familyNamed(item.demand.name)?.shape) {
@@ -42,15 +36,16 @@ export function doubtsAbout(order: Order, timeUnit: string): string[] {
   return doubts;
 }
 
-/** Where nobody has named the unit it is most likely the day, unless the life is shorter than one. */
-function minutesInUnit({ shelf_life }: Item, timeUnit: string): number {
-  return MINUTES_IN[timeUnit] ?? (shelf_life >= 1 ? DAY : NaN);
+function onlyMinutes(minutes: number, timeUnit?: TimeUnit): string {
+  const span = minutes < 1.5 ? "a minute or less" : `only ${Math.round(minutes)} minutes`;
+  const proviso = timeUnit ? "" : " if time is in days";
+  return `The cycle is ${span}${proviso}: check order_cost and the units.`;
 }
 
-function overWhole(item: Item, name: "decay" | "holding_rate", timeUnit: string): string {
+function overWhole(item: Item, name: "decay" | "holding_rate", timeUnit?: TimeUnit): string {
   const share = item.options[name];
   return (
-    `${term(item, name)} is ${figure(100 * share)}% per ${timeUnit}: ` +
+    `${term(item, name)} is ${figure(100 * share)}% ${per(timeUnit)}: ` +
     `for ${given(share)}%, enter ${given(share / 100)}.`
   );
 }

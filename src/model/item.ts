@@ -85,6 +85,11 @@ export function valueOf(item: Item, name: NumericName): number {
   return isOption(name) ? item.options[name] : item[name];
 }
 
+/** An option as the user gave it: "case_pack (12)". */
+export function term({ options }: Item, name: NumericOption): string {
+  return `${name} (${given(options[name])})`;
+}
+
 /** The item with one number changed, checked anew. */
 export function withValue(item: Item, name: NumericName, value: number): Item {
   return checkItem(

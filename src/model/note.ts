@@ -2,12 +2,12 @@ import { figure, given, listed } from "../wording";
 import { hasTerms } from "./best-order";
 import { doubtsAbout } from "./doubts";
 import type { Economics } from "./economics";
-import { dailyOptionsInUse, type Item } from "./item";
+import { dailyOptionsInUse, type Item, term } from "./item";
 import type { Order } from "./order";
 import { type Binding, bindingLimits, worthOfBreaks } from "./terms/binding";
-import { term } from "./terms/clash";
 import { bestOnTerms } from "./terms/search";
 import { withoutLimits } from "./terms/tiers";
+import { per, type TimeUnit } from "./time-units";
 
 /** The note opens with these words just where `losesAtAnyCycle`, so that a sheet can count them. */
 export const LOSES_AT_ANY_CYCLE = "Every cycle loses money";
@@ -20,7 +20,7 @@ export function losesAtAnyCycle(economics: Economics, order: Order): boolean {
 }
 
 /** What a buyer should know about the best order, beyond its figures. */
-export function noteOn(economics: Economics, order: Order, timeUnit: string): string {
+export function noteOn(economics: Economics, order: Order, timeUnit?: TimeUnit): string {
   const { item } = economics;
   let note = order.profit < 0 ? whyItLoses(economics, order) : "";
   const add = (sentence: string): void => void (note = note ? `${note} ${sentence}` : sentence);
@@ -55,20 +55,22 @@ function whyItLoses(economics: Economics, order: Order): string {
   );
 }
 
-function whatBinds({ limits, cost }: Binding, item: Item, timeUnit: string): string {
+function whatBinds({ limits, cost }: Binding, item: Item, timeUnit?: TimeUnit): string {
   const subject =
     limits.length === 1
       ? `${term(item, limits[0])} binds and costs`
       : `${listed(limits.map((name) => term(item, name)))} bind together and cost`;
-  return `${subject} ${figure(cost)} of profit per ${timeUnit}.`;
+  return `${subject} ${figure(cost)} of profit ${per(timeUnit)}.`;
 }
 
-function priceBreakReached(economics: Economics, order: Order, timeUnit: string): string {
+function priceBreakReached(economics: Economics, order: Order, timeUnit?: TimeUnit): string {
   const { cost } = order.economics;
   const reached = economics.item.options.price_breaks.find((tier) => tier.cost === cost);
   const gain = worthOfBreaks(economics, order);
   const worth =
-    gain > leastWorthTelling(order) ? `, which adds ${figure(gain)} of profit per ${timeUnit}` : "";
+    gain > leastWorthTelling(order)
+      ? `, which adds ${figure(gain)} of profit ${per(timeUnit)}`
+      : "";
   const tier = `${given(reached?.from ?? 0)} units (${given(cost)} each)`;
   return `The order reaches the price_breaks tier from ${tier}${worth}.`;
 }

@@ -6,6 +6,7 @@ import type { Item } from "./item";
 import { losesAtAnyCycle, noteOn } from "./note";
 import { type Regime, regimeOf } from "./optimum";
 import { type Order, stockAt, wasteOf } from "./order";
+import type { TimeUnit } from "./time-units";
 
 /** All there is to say about one item. The fields bear the labels that SOLVE and PLAN show. */
 export interface Plan {
@@ -39,14 +40,14 @@ export const PLAN_FIELDS = [
 
 export type PlanField = (typeof PLAN_FIELDS)[number];
 
-/** `timeUnit`, such as "day", only words the note. */
-export function planItem(item: Item, timeUnit?: string): Plan {
+/** `timeUnit` only words the note. */
+export function planItem(item: Item, timeUnit?: TimeUnit): Plan {
   const economics = economicsOf(item);
   return planFor(economics, bestOrderFor(economics), timeUnit);
 }
 
 /** The plan of an item whose best order is already known. */
-export function planFor(economics: Economics, order: Order, timeUnit = "unit of time"): Plan {
+export function planFor(economics: Economics, order: Order, timeUnit?: TimeUnit): Plan {
   const { case_pack, lead_time } = economics.item.options;
   return {
     cycle: order.cycle,

@@ -1,7 +1,7 @@
 import { nearestRoot, type Probe, type RootSearch } from "../../numerics/nearest-root";
 import { paced, Pacer } from "../../numerics/pacer";
 import { geometricRange, sortedOnce } from "../../numerics/spacing";
-import { attempt, NoAnswer, orThrow, Refusal } from "../../refusal";
+import { attempt, NoAnswer, Refusal } from "../../refusal";
 import { figure, given } from "../../wording";
 import { bestOrder } from "../best-order";
 import { economicsOf } from "../economics";
@@ -58,8 +58,8 @@ export async function seekValue(item: Item, goal: Goal, pacer = new Pacer()): Pr
   let search = await searchTo(TOLERANCE);
   if (search.root === undefined && cameNear) search = await searchTo(NEAR_ENOUGH);
   if (search.root !== undefined) return search.root;
-  // If no value at all is valid, the fault lies with another input.
-  if (reached.length === 0) orThrow(attempt(() => measure(item, result)));
+  // If no value at all is valid, the fault lies with another input, and this throws its refusal.
+  if (reached.length === 0) measure(item, result);
   throw outOfReach(goal, reached, search.jump);
 }
 

@@ -2,14 +2,9 @@ import { atMost } from "../../numerics/rounding";
 import { NoAnswer } from "../../refusal";
 import { figure, given } from "../../wording";
 import type { Economics } from "../economics";
-import { type Item, type NumericOption } from "../item";
+import { type NumericOption, term } from "../item";
 import { longestCycleOnTerms } from "../optimum";
 import { tiersOf } from "./tiers";
-
-/** A term as the user gave it: "case_pack (12)". */
-export function term({ options }: Item, name: NumericOption): string {
-  return `${name} (${given(options[name])})`;
-}
 
 /** Says which terms clash, once it is known that no order lasting `cycle` meets them all. */
 export function clashOfTerms(listEconomics: Economics, cycle?: number): NoAnswer {
