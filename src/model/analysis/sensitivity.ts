@@ -1,4 +1,4 @@
-import { paced, Pacer } from "../../numerics/pacer";
+import { paced } from "../../numerics/pacer";
 import { attempt, Refusal, requireFinite } from "../../refusal";
 import { given } from "../../wording";
 import { bestOrder } from "../best-order";
@@ -34,12 +34,11 @@ export async function sensitivityOf(item: Item, change: number): Promise<Sensiti
       "change",
     );
   }
-  const today = requireFinite(bestOrder(item).profit);
   const orderWith = paced(
     ([input, factor]: [NumericName, number]) =>
       attempt(() => bestOrder(withValue(item, input, valueOf(item, input) * factor))),
-    new Pacer(),
   );
+  const today = requireFinite(bestOrder(item).profit);
 
   const rows: Sensitivity[] = [];
   for (const input of NUMERIC_NAMES) {

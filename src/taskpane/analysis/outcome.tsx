@@ -3,7 +3,6 @@ import { NoAnswer, Refusal } from "../../refusal";
 import { usePane } from "../context";
 import { Message, MendProduct } from "../controls";
 import { explain } from "../messages";
-import "./analysis.css";
 
 interface OutcomeProps<Study> {
   readonly outcome: Study | Refusal | undefined;
