@@ -4,6 +4,7 @@ import { IUndoRedoService } from "@univerjs/presets";
 import { nextTask } from "../../numerics/pacer";
 import { paperExamplesSheet } from "../../reports/paper-examples";
 import { sampleCatalogueSheet } from "../../reports/sample-catalogue";
+import { sampleSalesSheet } from "../../reports/sample-sales";
 import type { Workbook } from "../../taskpane/workbook";
 import { chartSelection } from "./charts/from-selection";
 import { showCharts } from "./charts/layer";
@@ -81,7 +82,7 @@ export async function startGrid(
 }
 
 async function addExamples({ book }: Spreadsheet, workbook: GridWorkbook): Promise<void> {
-  for (const sheet of [paperExamplesSheet(), sampleCatalogueSheet]) {
+  for (const sheet of [paperExamplesSheet(), sampleCatalogueSheet, sampleSalesSheet()]) {
     await workbook.addSheet(sheet);
     await nextTask();
   }

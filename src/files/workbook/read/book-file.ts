@@ -5,7 +5,9 @@ import { readOds } from "./ods";
 import { Parts } from "./parts";
 import { Reading, type ReadOptions } from "./reading";
 import { readText } from "./text";
-import { readXlsx } from "./xlsx";
+import { withFittedWidths } from "./widths";
+import { readXls } from "./xls/workbook";
+import { readXlsx } from "./xlsx/workbook";
 
 export interface BookFile {
   readonly book: Book;
@@ -15,12 +17,7 @@ export interface BookFile {
   readonly remarks: readonly string[];
 }
 
-/** The container of old workbooks, which also wraps a new one that has a password. */
 const COMPOUND_FILE = "\xD0\xCF\x11\xE0";
-const ENCRYPTED_PART = [..."EncryptedPackage"].join("\0");
-const WORKBOOK_PART = [..."Workbook"].join("\0");
-/** An old workbook with a password says so in the record after its first. */
-const ENCRYPTED_START = /\t\x08\x10\0\0\x06\x05\0[^]{12}(\x86\0\0\0)?\/\0/; // eslint-disable-line no-control-regex
 
 /** Reads a whole file, or else refuses it. Its content decides what kind it is, not its name. */
 export async function readBookFile(
@@ -32,6 +29,8 @@ export async function readBookFile(
   try {
     const book = await bookIn(fileInMemory(name, bytes), bytes, reading);
     if (book.sheets.length === 0) throw new Refusal(`${name} has no sheets.`);
+    const names = new Set(book.sheets.map((sheet) => sheet.name.toUpperCase()));
+    if (names.size < book.sheets.length) throw new Error("two sheets have one name");
     return { book, leftOut: [...reading.leftOut], remarks: [...reading.remarks] };
   } catch (error) {
     if (error instanceof Refusal || options?.signal?.aborted) throw error;
@@ -47,28 +46,13 @@ export function isValuesOnly({ start }: ByteFile): boolean {
 }
 
 async function bookIn(file: ByteFile, bytes: Uint8Array, reading: Reading): Promise<Book> {
-  const locked = new Refusal(
-    `${file.name} has a password. Save a copy without one, and open that.`,
-  );
   if (file.size === 0) throw new Refusal(`${file.name} is empty.`);
-  if (isZip(file)) {
-    const parts = new Parts(bytes, reading);
-    if (!isValuesOnly(file) && !parts.has("content.xml")) return readXlsx(parts, reading);
-    const manifest = await parts.tree("META-INF/manifest.xml");
-    if (manifest.search("encryption-data").length > 0) throw locked;
-    reading.remarks.add("Of an ods file only the values are read.");
-    return readOds(parts, reading);
-  }
-  if (!isValuesOnly(file)) {
+  const parts = isZip(file) ? new Parts(bytes, reading) : undefined;
+  if (parts && !parts.has("content.xml")) return readXlsx(parts, reading);
+  if (!parts && !isValuesOnly(file)) {
     checkNotForeign(file);
-    return readText(file, reading);
+    return withFittedWidths(await readText(file, reading));
   }
-  const content = byteText(bytes);
-  if (content.includes(ENCRYPTED_PART) || ENCRYPTED_START.test(content)) throw locked;
-  if (!content.includes(WORKBOOK_PART)) {
-    throw new Refusal(`${file.name} is no workbook of Excel 97 or later. Save it as xlsx or CSV.`);
-  }
-  reading.remarks.add("Of an xls file only the values are read, and 25% comes in as 0.25.");
-  const { readOldWorkbook } = await import(/* webpackMode: "eager" */ "./xls");
-  return readOldWorkbook(bytes, reading);
+  reading.remarks.add("Of this kind of file only the values are read, without formulas or charts.");
+  return withFittedWidths(await (parts ? readOds(parts, reading) : readXls(bytes, reading)));
 }

@@ -1,11 +1,13 @@
 /** The formats that a file gives by number alone, and dates. */
 import { dateOf } from "../../../tables/dates/day";
+import type { CellStyle } from "../book";
 
 export const DATE = "yyyy-mm-dd";
 export const DATE_AND_TIME = `${DATE} hh:mm`;
 export const TIME = "h:mm:ss";
 
 const DAY = 86_400_000;
+const DAYS_TO_1904 = 1462;
 
 /** ECMA-376, 18.8.30. Those that follow the reader's country are given in a neutral form. */
 const BUILT_IN: Partial<Record<number, string>> = {
@@ -45,15 +47,16 @@ export function builtInFormat(id: number): string | undefined {
   return BUILT_IN[[7, 8, 43, 44].includes(id) ? 4 : id];
 }
 
-/** A moment as Excel counts it, in days. */
-export function dayNumber(date: Date): number {
-  return (date.getTime() - dateOf(0).getTime()) / DAY;
+/** A number of an old workbook from a Mac, which counts the days of its dates from 1904. */
+export function from1904(value: number, style: CellStyle | undefined): number {
+  const codes = style?.numberFormat?.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "") ?? "";
+  return /[yd]/i.test(codes) ? value + DAYS_TO_1904 : value;
 }
 
-/** Of a date in ISO form, whatever its time zone. Undefined for any other text. */
+/** Excel's number for a date in ISO form, whatever its time zone. Undefined for any other text. */
 export function dayNumberOf(text: string): number | undefined {
   const [, date = "1899-12-30", time = "00:00"] =
     /^(\d{4}-\d\d-\d\d)?T?(\d\d:\d\d[\d:.]*)?/.exec(text) ?? [];
-  const days = dayNumber(new Date(`${date}T${time}Z`));
+  const days = (Date.parse(`${date}T${time}Z`) - dateOf(0).getTime()) / DAY;
   return /^\d\d(\d\d-|:)/.test(text) && Number.isFinite(days) ? days : undefined;
 }

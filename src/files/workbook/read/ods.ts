@@ -1,4 +1,4 @@
-/** The values of an OpenDocument spreadsheet. The xls library's reader drops rows that are grouped. */
+/** The values of an OpenDocument spreadsheet. */
 import type { Area } from "../../../reports/sheet";
 import { MOST_COLUMNS, MOST_SHEET_ROWS } from "../../limits";
 import type { Attribute, XmlHandler } from "../../xlsx/xml";
@@ -26,6 +26,8 @@ const LONGEST_RUN_OF_SPACES = 1000;
 const WHITE_SPACE: Partial<Record<string, string>> = { s: " ", tab: "\t", "line-break": "\n" };
 
 export async function readOds(parts: Parts, reading: Reading): Promise<Book> {
+  const manifest = await parts.tree("META-INF/manifest.xml");
+  if (manifest.search("encryption-data").length > 0) throw reading.locked();
   const reader = new OdsReader(reading);
   await parts.read("content.xml", reader);
   return { sheets: reader.sheets };

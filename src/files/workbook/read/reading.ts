@@ -36,6 +36,10 @@ export class Reading {
     );
   }
 
+  locked(): Refusal {
+    return new Refusal(`${this.file} has a password. Save a copy without one, and open that.`);
+  }
+
   /** Lets the page draw and the user cancel. */
   async pause(share?: number): Promise<void> {
     if (share !== undefined) this.options.onProgress?.(share);

@@ -1,4 +1,9 @@
-import { CommandType, IResourceManagerService, UniverInstanceType, type IWorkbookData } from "@univerjs/presets";
+import {
+  CommandType,
+  IResourceManagerService,
+  UniverInstanceType,
+  type IWorkbookData,
+} from "@univerjs/presets";
 import type { Spreadsheet } from "../spreadsheet";
 import type { Keeper } from "./keeper";
 import type { Kept } from "./store";
@@ -52,7 +57,9 @@ export function keepEdits({ api, book, injector }: Spreadsheet, keeper: Keeper):
         (id) => [id, sheets[id] && JSON.stringify(sheets[id])] as const,
       );
       changed.clear();
-      const resources = injector.get(IResourceManagerService).getResources(book.getId(), UniverInstanceType.UNIVER_SHEET);
+      const resources = injector
+        .get(IResourceManagerService)
+        .getResources(book.getId(), UniverInstanceType.UNIVER_SHEET);
       const activeSheet = book.getActiveSheet().getSheetId();
       const grid = { sheets: listed, activeSheet, common: JSON.stringify({ styles, resources }) };
       return { grid, sheets: new Map(texts) };

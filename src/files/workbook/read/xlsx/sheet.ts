@@ -1,11 +1,11 @@
-import { type BookSheet, type Line, type PrintSetup, USUAL_WIDTH, WIDTH_MARGIN } from "../book";
-import { parseArea } from "../references";
+import { type BookSheet, type Line, type PrintSetup, USUAL_WIDTH, WIDTH_MARGIN } from "../../book";
+import { parseArea } from "../../references";
 import { CellReader, type PlacedCell, type Shared } from "./cells";
 import { chartsOf } from "./charts";
 import type { StoredTable } from "./formulas";
-import type { Parts } from "./parts";
+import type { Parts } from "../parts";
 import { rulesOf } from "./rules";
-import { type Element, TreeBuilder } from "./tree";
+import { type Element, TreeBuilder } from "../tree";
 
 export interface StoredSheet {
   readonly sheet: BookSheet;

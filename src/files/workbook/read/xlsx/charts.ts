@@ -1,12 +1,12 @@
-import { area } from "../../../reports/layout/address";
-import { seriesColor } from "../../../reports/layout/styles";
-import type { Area } from "../../../reports/sheet";
-import type { BookChart, BookSeries } from "../book";
-import { parseArea } from "../references";
+import { area } from "../../../../reports/layout/address";
+import { seriesColor } from "../../../../reports/layout/styles";
+import type { Area } from "../../../../reports/sheet";
+import type { BookChart, BookSeries } from "../../book";
+import { parseArea } from "../../references";
 import type { Shared } from "./cells";
 import type { Palette } from "./colors";
-import type { Parts } from "./parts";
-import type { Element } from "./tree";
+import type { Parts } from "../parts";
+import type { Element } from "../tree";
 
 /** About the size of a cell, in a drawing's units. */
 const CELL = { width: 750_000, height: 190_500 };

@@ -2,18 +2,18 @@
  * Reads all of an xlsx or xlsm file that the description has room for. Ready-made readers open half
  * of a sheet that is cut short, cannot report progress, and trip over a format in the last row.
  */
-import { Refusal } from "../../../refusal";
-import { TextCollector } from "../../xlsx/sheet-reader";
-import { type Book, type BookSheet, type DefinedName, PANE_STATE } from "../book";
-import { parseArea } from "../references";
-import { typedFormula } from "../stored-formulas";
+import { Refusal } from "../../../../refusal";
+import { TextCollector } from "../../../xlsx/sheet-reader";
+import { type Book, type BookSheet, type DefinedName, PANE_STATE } from "../../book";
+import { parseArea } from "../../references";
+import { typedFormula } from "../../stored-formulas";
 import type { Shared } from "./cells";
 import { Addresses } from "./formulas";
-import type { Parts } from "./parts";
-import type { Reading } from "./reading";
+import type { Parts } from "../parts";
+import type { Reading } from "../reading";
 import { readSheet, type StoredSheet } from "./sheet";
 import { stylesOf } from "./styles";
-import type { Element } from "./tree";
+import type { Element } from "../tree";
 
 /** What the description has no room for, by the parts that hold it. */
 const LEFT_OUT: readonly (readonly [RegExp, string])[] = [

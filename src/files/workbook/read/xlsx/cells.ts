@@ -1,15 +1,15 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import { relative } from "../../../reports/layout/address";
-import { MOST_COLUMNS, MOST_SHEET_ROWS } from "../../limits";
-import { columnOf, TextCollector } from "../../xlsx/sheet-reader";
-import type { Attribute, XmlHandler } from "../../xlsx/xml";
-import type { BookCell, CellStyle, Line, Value } from "../book";
-import { parseArea } from "../references";
-import { typedFormula } from "../stored-formulas";
-import { dayNumberOf } from "./number-formats";
-import type { Reading } from "./reading";
+import { relative } from "../../../../reports/layout/address";
+import { MOST_COLUMNS, MOST_SHEET_ROWS } from "../../../limits";
+import { columnOf, TextCollector } from "../../../xlsx/sheet-reader";
+import type { Attribute, XmlHandler } from "../../../xlsx/xml";
+import type { BookCell, CellStyle, Line, Value } from "../../book";
+import { parseArea } from "../../references";
+import { typedFormula } from "../../stored-formulas";
+import { dayNumberOf, from1904 } from "../number-formats";
+import type { Reading } from "../reading";
 import type { Styles } from "./styles";
-import { isTrue } from "./tree";
+import { isTrue } from "../tree";
 
 export type DraftCell = { -readonly [Key in keyof BookCell]: BookCell[Key] };
 
@@ -27,8 +27,6 @@ export interface PlacedCell {
   readonly column: number;
   readonly cell: DraftCell;
 }
-
-const DAYS_TO_1904 = 1462;
 
 /** Reads the `sheetData` of a worksheet. */
 export class CellReader implements XmlHandler {
@@ -118,7 +116,7 @@ export class CellReader implements XmlHandler {
     if (type === "d") return dayNumberOf(text) ?? text;
     const number = Number(text);
     if (type !== "n" || !Number.isFinite(number)) return text;
-    return shared.isFrom1904 && showsDay(this.style) ? number + DAYS_TO_1904 : number;
+    return shared.isFrom1904 ? from1904(number, this.style) : number;
   }
 
   private addFormula(placed: PlacedCell, stored: NonNullable<CellReader["formula"]>): void {
@@ -137,8 +135,4 @@ export class CellReader implements XmlHandler {
     const area = kind === "array" ? parseArea(filled ?? "")?.area : undefined;
     if (area) cell.spill = { rowCount: area.rowCount, columnCount: area.columnCount };
   }
-}
-
-function showsDay(style: CellStyle | undefined): boolean {
-  return /[yd]/i.test(style?.numberFormat?.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "") ?? "");
 }

@@ -1,10 +1,10 @@
-import type { Area } from "../../../reports/sheet";
-import type { ColorStop, Rule } from "../book";
-import { Conditions } from "../conditions";
-import { parseArea } from "../references";
-import { typedFormula } from "../stored-formulas";
+import type { Area } from "../../../../reports/sheet";
+import type { ColorStop, Rule } from "../../book";
+import { Conditions } from "../../conditions";
+import { parseArea } from "../../references";
+import { typedFormula } from "../../stored-formulas";
 import type { Shared } from "./cells";
-import type { Element } from "./tree";
+import type { Element } from "../tree";
 
 /** A worksheet's conditional formats, the first to win first. */
 export function rulesOf(sheet: Element, shared: Shared): Rule[] {

@@ -1,10 +1,10 @@
 /** The preview's grid knows cells by their address alone, so other references are spelt out. */
 import { parseStructRef, type ReferenceStruct, tokenize } from "@borgar/fx";
-import { absolute, area, columnName } from "../../../reports/layout/address";
-import type { Area, Table } from "../../../reports/sheet";
-import type { BookSheet } from "../book";
-import { overlap, parseArea, sheetPrefix } from "../references";
-import type { Reading } from "./reading";
+import { absolute, area, columnName } from "../../../../reports/layout/address";
+import type { Area, Table } from "../../../../reports/sheet";
+import type { BookSheet } from "../../book";
+import { overlap, parseArea, sheetPrefix } from "../../references";
+import type { Reading } from "../reading";
 
 export interface StoredTable extends Table {
   readonly sheet: string;

@@ -1,4 +1,4 @@
-import type { Element } from "./tree";
+import type { Element } from "../tree";
 
 /** The order in which cells count a theme's colours. */
 const THEME_SLOTS =
