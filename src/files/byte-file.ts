@@ -16,7 +16,6 @@ const CHUNK_BYTES = 65_536;
 
 /** Other kinds of file, by their first bytes. */
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
-  [/^\xD0\xCF.\xE0/, "an old .xls workbook, or one with a password"],
   [/^%PDF-/, "a PDF"],
   [/^\p{Cc}\x8B/u, "compressed"],
   [/^(\xEF\xBB\xBF)?\s*<(\?xml|!doctype|html|table)/i, "XML or a web page"],

@@ -1,15 +1,21 @@
 import { createReadStream } from "node:fs";
-import { open, stat } from "node:fs/promises";
+import { open, readFile, stat } from "node:fs/promises";
 import { Refusal } from "../refusal";
 import { type ByteFile, checkNotForeign, isZip, START_BYTES } from "./byte-file";
 import { checkSize, LARGEST_FILE } from "./limits";
 import type { Source } from "./source";
 import { openText } from "./text/source";
+import { isValuesOnly, LARGEST_IN_MEMORY } from "./workbook/read/book-file";
+import { sourcesOfBook } from "./workbook/sources";
 import { openWorkbook } from "./xlsx/workbook";
 
 /** The tables in a file: one for delimited text, one a sheet for a workbook. Content decides. */
 export async function openSources(path: string, encoding?: string): Promise<Source[]> {
   const file = await fileOnDisk(path);
+  if (isValuesOnly(file)) {
+    checkSize(`${path} is`, file.size, LARGEST_IN_MEMORY, "Save it as xlsx or CSV.");
+    return sourcesOfBook(path, await readFile(path));
+  }
   if (isZip(file)) return openWorkbook(path);
   checkNotForeign(file);
   return [await openText(file, encoding)];

@@ -132,6 +132,6 @@ export interface Book<Rows extends RowStream = readonly (Row | undefined)[]> {
   /** The index of the sheet that shows on opening. */
   readonly activeSheet?: number;
   readonly names?: readonly DefinedName[];
-  /** The pane's inputs, as it gave them to be stored. */
+  /** The pane's inputs, as it gave them to be stored. Null stands for those that it starts with. */
   readonly paneState?: unknown;
 }

@@ -1,5 +1,6 @@
 import type { Cell, Range } from "../../cells/cell";
 import { formattedCell } from "../../cells/formatted";
+import { withMerges } from "../../tables/merges";
 import type { Source } from "../source";
 import type { BookCell } from "./book";
 import { readBookFile } from "./read/book-file";
@@ -10,12 +11,13 @@ export async function sourcesOfBook(name: string, bytes: Uint8Array): Promise<So
   return book.sheets.map(({ name, isHidden = false, rows, merges = [], rowLines }) => {
     const outline = {
       merges: merges.filter(({ rowCount }) => rowCount > 1),
-      hiddenRows: rowLines?.size ?? 0,
+      hiddenRows: [...(rowLines?.keys() ?? [])].filter((row) => rows[row]).length,
     };
     return {
       sheet: { name, isHidden, outline: () => Promise.resolve(outline) },
       async *rows(): AsyncGenerator<Range> {
-        yield await Promise.resolve(Array.from(rows, (row = []) => Array.from(row, cellOf)));
+        const cells = Array.from(rows, (row = []) => Array.from(row, cellOf));
+        yield await Promise.resolve(withMerges(cells, outline.merges));
       },
     };
   });

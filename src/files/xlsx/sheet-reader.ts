@@ -19,10 +19,13 @@ export class TextCollector {
   private collected: string | undefined;
   private isInText = false;
   private isInGuide = false;
+  private isInline = false;
 
   open(name: string): void {
     if (name === "rPh") this.isInGuide = true;
-    this.isInText = (name === "t" || name === "v") && !this.isInGuide;
+    // Some writers put a value beside a cell's own text.
+    if (name === "is") [this.collected, this.isInline] = [undefined, true];
+    this.isInText = (name === "t" || (name === "v" && !this.isInline)) && !this.isInGuide;
     if (this.isInText) this.collected ??= "";
   }
 
@@ -37,7 +40,7 @@ export class TextCollector {
 
   take(): string | undefined {
     const text = this.collected;
-    this.collected = undefined;
+    [this.collected, this.isInline] = [undefined, false];
     return text?.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
       String.fromCharCode(parseInt(code, 16)),
     );

@@ -1,18 +1,11 @@
-import path from "node:path";
 import type { Range } from "../../cells/cell";
 import { MergeFiller } from "../../tables/merges";
-import { Refusal } from "../../refusal";
 import type { Source } from "../source";
 import { Archive } from "./archive";
 import { builtInFormat } from "./built-in-formats";
 import { type SheetOutline, outlineOf } from "./outline";
-import { type Lookups, SheetReader, TextCollector } from "./sheet-reader";
-
-interface Relationship {
-  readonly id?: string;
-  readonly type: string;
-  readonly part: string;
-}
+import { contentsOf } from "./package";
+import { type Lookups, SheetReader } from "./sheet-reader";
 
 /**
  * The sheets of an xlsx file. Ready-made readers hold a whole sheet in memory, and drop what a
@@ -20,24 +13,17 @@ interface Relationship {
  */
 export async function openWorkbook(file: string): Promise<Source[]> {
   const archive = await Archive.open(file);
-  const book = partOfType(await relationshipsOf(archive, ""), "officeDocument");
-  const related = book?.endsWith(".xml") ? await relationshipsOf(archive, book) : [];
-  if (!book || !partOfType(related, "worksheet")) {
-    throw new Refusal(`${file} is a zip file, but no xlsx workbook. Save it as xlsx or CSV.`);
-  }
-  const lookups = {
-    isFrom1904: false,
-    strings: await readStrings(archive, partOfType(related, "sharedStrings")),
-    formats: await readFormats(archive, partOfType(related, "styles")),
-  };
+  const { main, links, strings, partOf } = await contentsOf(archive, file);
+  const formats = await readFormats(archive, partOf("styles"));
+  const lookups = { isFrom1904: false, strings, formats };
 
   const sheets: Source[] = [];
-  await archive.read(book, {
+  await archive.read(main, {
     open(name, attribute) {
       if (name === "workbookPr")
         lookups.isFrom1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
-      const target = name === "sheet" && related.find(({ id }) => id === attribute("id"));
-      if (!target || target.type !== "worksheet") return;
+      const target = name === "sheet" && links.find(({ id }) => id === attribute("id"));
+      if (!target || target.kind !== "worksheet") return;
       const isHidden = (attribute("state") ?? "visible") !== "visible";
       let outline: Promise<SheetOutline> | undefined;
       const outlined = (): Promise<SheetOutline> =>
@@ -66,46 +52,9 @@ async function* rowsOf(
   }
 }
 
-async function relationshipsOf(archive: Archive, part: string): Promise<Relationship[]> {
-  const { dir, base } = path.posix.parse(part);
-  const list = path.posix.join(dir, "_rels", `${base}.rels`);
-  const relationships: Relationship[] = [];
-  if (!archive.has(list)) return relationships;
-  await archive.read(list, {
-    open(name, attribute) {
-      if (name !== "Relationship") return;
-      relationships.push({
-        id: attribute("Id"),
-        type: path.posix.basename(attribute("Type") ?? ""),
-        part: path.posix.resolve("/", dir, attribute("Target") ?? "").slice(1),
-      });
-    },
-  });
-  return relationships;
-}
-
-function partOfType(relationships: readonly Relationship[], wanted: string): string | undefined {
-  return relationships.find(({ type }) => type === wanted)?.part;
-}
-
-async function readStrings(archive: Archive, part: string | undefined): Promise<string[]> {
-  const strings: string[] = [];
-  if (!part || !archive.has(part)) return strings;
-  const collector = new TextCollector();
-  await archive.read(part, {
-    open: (name) => collector.open(name),
-    text: (text) => collector.text(text),
-    close(name) {
-      collector.close(name);
-      if (name === "si") strings.push(collector.take() ?? "");
-    },
-  });
-  return strings;
-}
-
 async function readFormats(archive: Archive, part: string | undefined): Promise<string[]> {
   const formats: string[] = [];
-  if (!part || !archive.has(part)) return formats;
+  if (!part) return formats;
   const custom = new Map<number, string | undefined>();
   let isInCellStyles = false;
   await archive.read(part, {
@@ -113,7 +62,7 @@ async function readFormats(archive: Archive, part: string | undefined): Promise<
       const id = Number(attribute("numFmtId"));
       if (name === "numFmt" && !custom.has(id)) custom.set(id, attribute("formatCode"));
       if (name === "cellXfs") isInCellStyles = true;
-      if (name === "xf" && isInCellStyles) formats.push(custom.get(id) ?? builtInFormat(id));
+      if (name === "xf" && isInCellStyles) formats.push(custom.get(id) ?? builtInFormat(id, "¤") ?? "");
     },
     close(name) {
       if (name === "cellXfs") isInCellStyles = false;

@@ -4,7 +4,7 @@ import type { Book } from "../book";
 import { readOds } from "./ods";
 import { Parts } from "./parts";
 import { Reading, type ReadOptions } from "./reading";
-import { readText } from "./text";
+import { readText } from "./text/workbook";
 import { withFittedWidths } from "./widths";
 import { readXls } from "./xls/workbook";
 import { readXlsx } from "./xlsx/workbook";
@@ -16,6 +16,9 @@ export interface BookFile {
   /** What else the user should know, in sentences. */
   readonly remarks: readonly string[];
 }
+
+/** In bytes, of a file that is read whole. */
+export const LARGEST_IN_MEMORY = 100_000_000;
 
 const COMPOUND_FILE = "\xD0\xCF\x11\xE0";
 

@@ -1,9 +1,13 @@
-/** The values of an OpenDocument spreadsheet. */
+/**
+ * The values of an OpenDocument spreadsheet. hucre's reader silently skips the rows that are grouped
+ * or that head each printed page, and does not tell which sheets are hidden.
+ */
 import type { Area } from "../../../reports/sheet";
 import { MOST_COLUMNS, MOST_SHEET_ROWS } from "../../limits";
+import { DATE, DATE_AND_TIME, TIME } from "../../xlsx/built-in-formats";
 import type { Attribute, XmlHandler } from "../../xlsx/xml";
 import type { Book, BookCell, CellStyle, Line } from "../book";
-import { DATE, DATE_AND_TIME, dayNumberOf, TIME } from "./number-formats";
+import { dayNumberOf } from "./dates";
 import type { Parts } from "./parts";
 import type { Reading } from "./reading";
 

@@ -1,21 +1,15 @@
 import { unzipSync } from "fflate";
 import { checkSize, LARGEST_UNPACKED } from "../../limits";
+import type { Package } from "../../xlsx/package";
 import { parserFor, type XmlHandler } from "../../xlsx/xml";
 import type { Reading } from "./reading";
 import { type Element, TreeBuilder } from "./tree";
-
-export interface Link {
-  readonly id?: string;
-  /** The last word of its type, such as "worksheet". */
-  readonly kind: string;
-  readonly part: string;
-}
 
 const CHUNK_BYTES = 131_072;
 const DIRECTORY_ENTRY = { signature: 0x02014b50, checksumAt: 16, length: 46 };
 
 /** The parts of a zip file in memory. One that is damaged or cut short throws when it is read. */
-export class Parts {
+export class Parts implements Package {
   /** By their name in small letters, since writers differ in case and in their slashes. */
   private readonly entries = new Map<string, string>();
   private readonly checksums: ReadonlySet<number>;
@@ -66,21 +60,6 @@ export class Parts {
   async tree(part: string, builder = new TreeBuilder()): Promise<Element> {
     await this.read(part, builder);
     return builder.root;
-  }
-
-  /** The parts that a part refers to. "" is the file itself. */
-  async linksOf(part: string): Promise<Link[]> {
-    const list = part.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
-    if (!this.has(list)) return [];
-    return (await this.tree(list)).all("Relationship").map(({ attributes }) => {
-      const { Id: id, Type = "", Target = "" } = attributes;
-      const steps = Target.startsWith("/") ? [] : part.split("/").slice(0, -1);
-      for (const step of Target.split(/[/\\]/)) {
-        if (step === "..") steps.pop();
-        else if (step !== "." && step !== "") steps.push(step);
-      }
-      return { id, kind: Type.slice(Type.lastIndexOf("/") + 1), part: steps.join("/") };
-    });
   }
 }
 

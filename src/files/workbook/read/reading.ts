@@ -46,3 +46,9 @@ export class Reading {
     if (this.pacer.isDue()) await this.pacer.rest();
   }
 }
+
+/** A workbook keeps each text once, and its cells give only the text's number. */
+export function sharedString(strings: readonly string[], index: number): string {
+  if (strings[index] === undefined) throw new Error("the text of a cell is missing");
+  return strings[index];
+}

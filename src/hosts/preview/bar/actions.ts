@@ -1,6 +1,7 @@
 /** What the bar's buttons do, and what they tell the user. */
 import { messageOf } from "../../../taskpane/messages";
 import { counted, listed } from "../../../wording";
+import { savedNameOf } from "../files/file-names";
 import type { Opened } from "../files/open";
 import type { Grid } from "../grid";
 import type { Keeper } from "../keeping/keeper";
@@ -12,8 +13,6 @@ export interface Page {
   readonly restartPane: () => void;
 }
 
-/** In a saved file's name, so that it is not taken for the file that was opened. */
-const SUFFIX = " (ShelfLife)";
 const MOST_SHEETS_NAMED = 3;
 /** Time enough for the browser to start the download. */
 const LINK_MILLISECONDS = 60_000;
@@ -25,24 +24,21 @@ function inTurn(work: () => Promise<void>): void {
   queue = queue.then(work);
 }
 
+/** Files that are chosen together go into one workbook. */
 export function openFiles(page: Page, files: readonly File[]): void {
+  const { grid, keeper } = page;
+  let follows = false;
   for (const file of files) {
     const cancelling = new AbortController();
     const { signal } = cancelling;
     const action = { label: "Cancel", run: (): void => cancelling.abort() };
     const text = `Opening ${file.name}…`;
     const change = notify({ text, progress: 0, action });
+    const onProgress = (progress: number): void => change({ text, progress, action });
     inTurn(async () => {
       try {
-        const opened = await (
-          await page.grid
-        ).open(file, {
-          hasWork: () => page.keeper.hasWork,
-          signal,
-          onProgress: (progress) => change({ text, progress, action }),
-        });
-        if (!opened.isAdded) page.keeper.title = file.name.replace(/\.\w+$/, "").split(SUFFIX)[0];
-        page.keeper.gridChanged();
+        const opened = await (await grid).open(file, { keeper, follows, signal, onProgress });
+        follows = true;
         change(openedNotice(file, opened));
         offerInputs(page, file, opened);
       } catch (error) {
@@ -52,16 +48,20 @@ export function openFiles(page: Page, files: readonly File[]): void {
   }
 }
 
-function openedNotice({ name }: File, { isAdded, sheetNames, remarks }: Opened): Notice {
+function openedNotice({ name }: File, { way, sheetNames, remarks }: Opened): Notice {
   const sheets =
     sheetNames.length > MOST_SHEETS_NAMED
       ? `${counted(sheetNames.length)} sheets`
       : listed(sheetNames.map((sheet) => `"${sheet}"`));
-  const done = isAdded ? `Added ${name} to this workbook, as ${sheets}.` : `Opened ${name}.`;
+  const done = {
+    joined: `Added ${name} to this workbook, as ${sheets}.`,
+    "set aside": `Opened ${name}. What you had open is kept under Workbooks.`,
+    dropped: `Opened ${name}.`,
+  }[way];
   return { text: [done, ...remarks].join(" "), kind: remarks.length > 0 ? "warning" : undefined };
 }
 
-/** A file that is added leaves the pane alone. Either way, the other inputs are a click away. */
+/** A file that is added leaves the pane alone. Inputs that would be lost are a click away. */
 function offerInputs({ keeper, restartPane }: Page, { name }: File, opened: Opened): void {
   const [before, saved] = [keeper.loadState(), opened.paneState];
   if (saved === undefined || JSON.stringify(saved) === JSON.stringify(before)) return;
@@ -69,18 +69,19 @@ function offerInputs({ keeper, restartPane }: Page, { name }: File, opened: Open
     keeper.saveState(state);
     restartPane();
   };
-  const isUsed = !opened.isAdded || before === null;
-  if (isUsed) use(saved);
-  if (before === null) return;
-  const run = (): void => {
-    close();
-    use(isUsed ? before : saved);
+  const offer = (text: string, label: string, state: unknown): void => {
+    if (state === null) return;
+    const run = (): void => {
+      close();
+      use(state);
+    };
+    const close = notify({ text, action: { label, run } });
   };
-  const close = notify(
-    isUsed
-      ? { text: `The pane has the inputs of ${name}.`, action: { label: "Put mine back", run } }
-      : { text: `${name} has other inputs for the pane.`, action: { label: "Use them", run } },
-  );
+  if (opened.way === "joined" && before !== null) {
+    return offer(`${name} has other inputs for the pane.`, "Use them", saved);
+  }
+  use(saved);
+  if (opened.way === "dropped") offer(`The pane has the inputs of ${name}.`, "Put mine back", before);
 }
 
 export function saveFile({ grid, keeper }: Page): void {
@@ -88,7 +89,7 @@ export function saveFile({ grid, keeper }: Page): void {
   inTurn(async () => {
     try {
       const { file, leftOut } = await (await grid).xlsx(() => keeper.loadState());
-      const name = `${keeper.title ? keeper.title + SUFFIX : "ShelfLife"}.xlsx`;
+      const name = savedNameOf(keeper.title);
       const link = Object.assign(document.createElement("a"), {
         href: URL.createObjectURL(file),
         download: name,

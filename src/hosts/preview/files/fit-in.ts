@@ -6,6 +6,8 @@ import { Pacer } from "../../../numerics/pacer";
 import { freeSheetName, freeTableName } from "../../names";
 
 export interface Surroundings {
+  /** Of the file. It says more of a lone sheet than "Sheet1 (2)" would. */
+  readonly title: string;
   readonly sheetNames: readonly string[];
   readonly definedNames: readonly string[];
   readonly hasFunction: (name: string) => boolean;
@@ -23,7 +25,10 @@ export async function fitIn(
   around: Surroundings,
   signal: AbortSignal,
 ): Promise<Fitted> {
-  const sheets = renaming(book.sheets, around.sheetNames, freeSheetName);
+  const isLone = book.sheets.length === 1 && around.sheetNames.includes(book.sheets[0].name);
+  const sheets = renaming(book.sheets, around.sheetNames, (name, taken) =>
+    freeSheetName(isLone ? around.title : name, taken),
+  );
   const names = renaming(book.names ?? [], around.definedNames, freeTableName);
   const sheetName = (name: string): string => sheets.get(name.toUpperCase()) ?? name;
   const unknown = new Set<string>();

@@ -1,33 +1,39 @@
-import { IFunctionService, InsertDefinedNameCommand } from "@univerjs/preset-sheets-core";
-import { generateRandomId, IUndoRedoService } from "@univerjs/presets";
+import { IFunctionService } from "@univerjs/preset-sheets-core";
+import { generateRandomId } from "@univerjs/presets";
 import { checkSize } from "../../../files/limits";
 import type { Book, BookSheet } from "../../../files/workbook/book";
-import { readBookFile } from "../../../files/workbook/read/book-file";
+import { type BookFile, LARGEST_IN_MEMORY, readBookFile } from "../../../files/workbook/read/book-file";
 import { nextTask } from "../../../numerics/pacer";
 import { counted, listed } from "../../../wording";
-import { checkRoom, inOneStep, insertSheet, sheetNames } from "../sheets/add-sheet";
+import type { Keeper } from "../keeping/keeper";
+import { checkRoom, inOneStep, sheetNames } from "../sheets/add-sheet";
 import { draftSheet, type SheetDraft } from "../sheets/sheet-data";
 import { calculated, finishEditing, type Spreadsheet } from "../spreadsheet";
 import { changedResults } from "./changed-results";
-import { fitIn } from "./fit-in";
+import { titleOf } from "./file-names";
+import { fitIn, type Fitted } from "./fit-in";
+import { insertBook, replaceSheets } from "./insert-book";
 import { definedNames } from "./to-book";
 
 export interface OpenOptions {
-  /** Without work in them, the open sheets give way to the file's. */
-  readonly hasWork: () => boolean;
+  readonly keeper: Keeper;
+  /** Whether it goes into one workbook with the file before it. */
+  readonly follows: boolean;
   readonly signal: AbortSignal;
   readonly onProgress: (share: number) => void;
 }
 
+/** What becomes of the open sheets: the file's join them, or they are set aside, or dropped. */
+export type Way = "joined" | "set aside" | "dropped";
+
 export interface Opened {
-  readonly isAdded: boolean;
+  readonly way: Way;
   readonly sheetNames: readonly string[];
   /** What the user should know, in sentences. */
   readonly remarks: readonly string[];
   readonly paneState: unknown;
 }
 
-const LARGEST_FILE = 100_000_000;
 /** Of the time that opening takes, roughly. The grid has the rest. */
 const SHARES = { reading: 0.6, drafting: 0.2 };
 
@@ -37,49 +43,14 @@ export async function openFile(
   file: File,
   options: OpenOptions,
 ): Promise<Opened> {
-  const { hasWork, signal, onProgress } = options;
-  checkSize(
-    `${file.name} is`,
-    file.size,
-    LARGEST_FILE,
-    "The shelflife command reads larger files.",
-  );
-  const bytes = await file.arrayBuffer().catch((cause: unknown) => {
-    throw new Error(`${file.name} could not be read. Choose a file, and not a folder.`, { cause });
-  });
-  const read = await readBookFile(file.name, new Uint8Array(bytes), {
-    signal,
-    onProgress: (share) => onProgress(share * SHARES.reading),
-  });
-
-  await finishEditing(spreadsheet);
-  const [isAdded, namesBefore] = [hasWork(), sheetNames(spreadsheet)];
-  const functions = spreadsheet.injector.get(IFunctionService);
-  const around = {
-    sheetNames: isAdded ? namesBefore : [],
-    definedNames: definedNames(spreadsheet).map(({ name }) => name),
-    hasFunction: (name: string): boolean => functions.hasExecutor(name),
-  };
-  const { book, unknown } = await fitIn(read.book, around, signal);
-  const drafts = await draftsOf(spreadsheet, book, options);
-  await nextTask();
-  await finishEditing(spreadsheet);
-  // The user went on working meanwhile, so the names that were chosen may not do.
-  if (hasWork() !== isAdded || sheetNames(spreadsheet).join("/") !== namesBefore.join("/")) {
-    return openFile(spreadsheet, file, options);
-  }
-  checkRoom(
-    spreadsheet,
-    drafts,
-    `${file.name} was not opened. Try it in a new workbook, or split it.`,
-  );
-  if (isAdded) inOneStep(spreadsheet, () => insertBook(spreadsheet, book, drafts));
-  else replaceSheets(spreadsheet, () => insertBook(spreadsheet, book, drafts));
+  const read = await readFile(file, options);
+  const { way, book, unknown } = await bringIn(spreadsheet, file.name, read.book, options);
   await calculated(spreadsheet);
 
   const leftOut = [...read.leftOut];
-  if (unknown.length > 0)
-    leftOut.push(`formulas with ${listed(unknown.slice(0, 5))} (their values stay)`);
+  if (unknown.length > 0) {
+    leftOut.push(`formulas with ${listed(unknown.slice(0, 5), "or")} (their values stay)`);
+  }
   const changed = changedResults(spreadsheet, book);
   const remarks = [
     ...(leftOut.length > 0 ? [`Left out: ${leftOut.join("; ")}.`] : []),
@@ -87,7 +58,63 @@ export async function openFile(
     ...(changed.length > 0 ? [warningOf(changed)] : []),
   ];
   const shown = book.sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
-  return { isAdded, sheetNames: shown, remarks, paneState: book.paneState };
+  return { way, sheetNames: shown, remarks, paneState: book.paneState };
+}
+
+async function readFile(file: File, { signal, onProgress }: OpenOptions): Promise<BookFile> {
+  const { name, size } = file;
+  checkSize(`${name} is`, size, LARGEST_IN_MEMORY, "The shelflife command reads larger files.");
+  const bytes = await file.arrayBuffer().catch((cause: unknown) => {
+    throw new Error(`${name} could not be read. Choose a file, and not a folder.`, { cause });
+  });
+  return readBookFile(name, new Uint8Array(bytes), {
+    signal,
+    onProgress: (share) => onProgress(share * SHARES.reading),
+  });
+}
+
+/** A workbook that ShelfLife saved is someone's whole work. Any other file is data for this one. */
+function wayOf({ paneState }: Book, { keeper, follows }: OpenOptions): Way {
+  if (!keeper.hasWork) return "dropped";
+  return paneState !== undefined && keeper.isKeeping && !follows ? "set aside" : "joined";
+}
+
+async function bringIn(
+  spreadsheet: Spreadsheet,
+  fileName: string,
+  read: Book,
+  options: OpenOptions,
+): Promise<Fitted & { readonly way: Way }> {
+  await finishEditing(spreadsheet);
+  const [way, namesBefore] = [wayOf(read, options), sheetNames(spreadsheet)];
+  const isJoined = way === "joined";
+  const functions = spreadsheet.injector.get(IFunctionService);
+  const around = {
+    title: titleOf(fileName),
+    sheetNames: isJoined ? namesBefore : [],
+    definedNames: isJoined ? definedNames(spreadsheet).map(({ name }) => name) : [],
+    hasFunction: (name: string): boolean => functions.hasExecutor(name),
+  };
+  const { book, unknown } = await fitIn(read, around, options.signal);
+  const drafts = await draftsOf(spreadsheet, book, options);
+  await nextTask();
+  await finishEditing(spreadsheet);
+  // The user went on working meanwhile, so the names that were chosen may not do.
+  if (wayOf(read, options) !== way || sheetNames(spreadsheet).join("/") !== namesBefore.join("/")) {
+    return bringIn(spreadsheet, fileName, read, options);
+  }
+  const advice = isJoined ? "Try it in a new workbook, or split it." : "Split it.";
+  const staying = isJoined ? spreadsheet.book.getSheets() : [];
+  checkRoom(staying, drafts, `${fileName} was not opened. ${advice}`);
+
+  if (way === "set aside") await options.keeper.setAside();
+  const insert = (): void => insertBook(spreadsheet, book, drafts);
+  if (isJoined) inOneStep(spreadsheet, insert);
+  else {
+    options.keeper.title = around.title;
+    replaceSheets(spreadsheet, insert);
+  }
+  return { way, book, unknown };
 }
 
 async function draftsOf(
@@ -114,37 +141,6 @@ async function draftsOf(
     drafts.push(await draftSheet(spreadsheet, placed, { id: ids.get(sheet.name), signal, onRows }));
   }
   return drafts;
-}
-
-function insertBook(spreadsheet: Spreadsheet, read: Book, drafts: readonly SheetDraft[]): void {
-  const { api, book } = spreadsheet;
-  const added = drafts.map((draft, index) =>
-    insertSheet(spreadsheet, draft, read.sheets[index].name),
-  );
-  for (const { name, formula, sheet } of read.names ?? []) {
-    const isArea = /^=[^(]*!\$?[A-Z\d$:]+$/.test(formula);
-    api.syncExecuteCommand(InsertDefinedNameCommand.id, {
-      unitId: book.getId(),
-      id: generateRandomId(),
-      name,
-      formulaOrRefString: isArea ? formula.slice(1) : formula,
-      localSheetId: (sheet && book.getSheetByName(sheet)?.getSheetId()) ?? "AllDefaultWorkbook",
-    });
-  }
-  const shown = [added[read.activeSheet ?? 0], ...added].find((sheet) => !sheet.isSheetHidden());
-  if (shown) book.setActiveSheet(shown);
-}
-
-/** The old sheets go first, since the new ones may have their names. A workbook is never empty. */
-function replaceSheets({ book, injector }: Spreadsheet, insert: () => void): void {
-  const old = book.getSheets();
-  const standIn = book.insertSheet(generateRandomId());
-  for (const sheet of old) book.deleteSheet(sheet);
-  insert();
-  const active = book.getActiveSheet();
-  book.deleteSheet(standIn);
-  book.setActiveSheet(active);
-  injector.get(IUndoRedoService).clearUndoRedo(book.getId());
 }
 
 function warningOf(changed: readonly string[]): string {

@@ -75,15 +75,17 @@ export async function openWorkbooks(): Promise<string[]> {
   return held.flatMap(({ name }) => name ?? []);
 }
 
-async function newId(): Promise<string> {
+export async function newId(): Promise<string> {
   const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
   await lock(id, false);
   return id;
 }
 
+let release: (() => void) | undefined;
+
 /**
- * Holds the id until the page ends, however it ends. A browser has no locks for a page on plain
- * http from another machine, and there every visit works on a copy.
+ * Holds the id until the tab takes another, or the page ends, however it ends. A browser has no locks
+ * for a page on plain http from another machine, and there every visit works on a copy.
  */
 function lock(id: string, isPatient: boolean): Promise<boolean> {
   if (!navigator.locks) return Promise.resolve(false);
@@ -94,7 +96,9 @@ function lock(id: string, isPatient: boolean): Promise<boolean> {
     navigator.locks
       .request(id, options, (held) => {
         resolve(held !== null);
-        return held && new Promise(() => {});
+        if (!held) return undefined;
+        release?.();
+        return new Promise<void>((done) => (release = done));
       })
       .catch(() => resolve(false));
   });

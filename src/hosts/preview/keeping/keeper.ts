@@ -1,4 +1,4 @@
-import { type Claim, markOpening, rememberForTab } from "./claim";
+import { type Claim, markOpening, newId, NOT_KEPT, rememberForTab } from "./claim";
 import type { Head } from "./store";
 
 /** The grid's side of keeping. */
@@ -31,7 +31,7 @@ export class Keeper {
   private writing = Promise.resolve();
   private writesUnderWay = 0;
 
-  constructor(readonly claim: Claim) {
+  constructor(public claim: Claim) {
     const { id, kept } = claim;
     this.title = kept?.head.title;
     this.paneState = kept?.head.paneState ?? null;
@@ -41,7 +41,7 @@ export class Keeper {
     addEventListener("pagehide", () => this.opened());
     addEventListener("beforeunload", (event) => {
       void this.flush();
-      const isAtRisk = this.isFailing || !claim.store || this.writesUnderWay > 0;
+      const isAtRisk = !this.isKeeping || this.writesUnderWay > 0;
       if (this.hasGridWork && isAtRisk) event.preventDefault();
     });
   }
@@ -49,6 +49,21 @@ export class Keeper {
   /** Whether the sheets are more than the examples as they came. */
   get hasWork(): boolean {
     return this.hasGridWork;
+  }
+
+  get isKeeping(): boolean {
+    return this.claim.store !== undefined && !this.isFailing;
+  }
+
+  /** Leaves the workbook in the store as it is now. What changes next goes into a new one. */
+  async setAside(): Promise<void> {
+    await this.flush();
+    if (!this.isKeeping) throw new Error(NOT_KEPT);
+    this.opened();
+    const id = await newId();
+    void this.flush();
+    this.claim = { store: this.claim.store, id };
+    this.isWhole = false;
   }
 
   watch(changes: GridChanges): void {
@@ -85,8 +100,8 @@ export class Keeper {
     try {
       localStorage.setItem(STATE_KEY, this.paneState);
       localStorage.setItem(OWNER_KEY, this.claim.id);
-    } catch (cause) {
-      throw new Error("This browser does not let the preview remember your inputs.", { cause });
+    } catch {
+      // The store has them too, and where that fails as well the page says so.
     }
   }
 

@@ -50,11 +50,11 @@ export function insertSheet(
 }
 
 export function checkRoom(
-  { book }: Spreadsheet,
+  sheets: readonly FWorksheet[],
   drafts: readonly SheetDraft[],
   advice: string,
 ): void {
-  const present = book.getSheets().map((sheet) => sheet.getSheet().getCellMatrix());
+  const present = sheets.map((sheet) => sheet.getSheet().getCellMatrix());
   let [cells, formulas] = [0, 0];
   for (const matrix of [...drafts.map(({ data }) => new ObjectMatrix(data.cellData)), ...present]) {
     matrix.forValue((_row, _column, cell) => {

@@ -1,13 +1,14 @@
 /**
- * The values of an xls file, with their number formats. The one library that was small enough lost
- * percentages, and wrote a chart's numbers over the cells of its sheet.
+ * The values of an xls file, with their number formats. hucre's reader loses percentages and the
+ * texts of filled-down formulas, and writes a chart's numbers over the cells of its sheet.
  */
 import { Refusal } from "../../../../refusal";
 import { area } from "../../../../reports/layout/address";
 import type { Area } from "../../../../reports/sheet";
+import { builtInFormat } from "../../../xlsx/built-in-formats";
 import type { Book, BookCell, BookSheet, CellStyle, Line, Value } from "../../book";
-import { builtInFormat, from1904 } from "../number-formats";
-import type { Reading } from "../reading";
+import { from1904 } from "../dates";
+import { type Reading, sharedString } from "../reading";
 import { streamsOf, viewOf } from "./compound-file";
 import { type BinaryRecord, recordsOf } from "./records";
 
@@ -107,7 +108,7 @@ class SheetReader {
         }
         return;
       case KIND.sharedText:
-        return this.at(record).set(this.shared.strings[record.long()] ?? { error: "#REF!" });
+        return this.at(record).set(sharedString(this.shared.strings, record.long()));
       case KIND.text:
       case KIND.richText:
         return this.at(record).set(record.text());

@@ -6,10 +6,10 @@ import type { Attribute, XmlHandler } from "../../../xlsx/xml";
 import type { BookCell, CellStyle, Line, Value } from "../../book";
 import { parseArea } from "../../references";
 import { typedFormula } from "../../stored-formulas";
-import { dayNumberOf, from1904 } from "../number-formats";
-import type { Reading } from "../reading";
-import type { Styles } from "./styles";
+import { dayNumberOf, from1904 } from "../dates";
+import { type Reading, sharedString } from "../reading";
 import { isTrue } from "../tree";
+import type { Styles } from "./styles";
 
 export type DraftCell = { -readonly [Key in keyof BookCell]: BookCell[Key] };
 
@@ -110,7 +110,7 @@ export class CellReader implements XmlHandler {
   private valueOf(text: string | undefined): Value | undefined {
     const { type = "n", shared } = this;
     if (!text) return type === "str" ? text : undefined;
-    if (type === "s") return shared.strings[Number(text)] ?? { error: "#REF!" };
+    if (type === "s") return sharedString(shared.strings, Number(text));
     if (type === "b") return isTrue(text);
     if (type === "e") return { error: text };
     if (type === "d") return dayNumberOf(text) ?? text;

@@ -1,12 +1,13 @@
 import { area } from "../../../../reports/layout/address";
 import { seriesColor } from "../../../../reports/layout/styles";
 import type { Area } from "../../../../reports/sheet";
+import { linksOf } from "../../../xlsx/package";
 import type { BookChart, BookSeries } from "../../book";
 import { parseArea } from "../../references";
-import type { Shared } from "./cells";
-import type { Palette } from "./colors";
 import type { Parts } from "../parts";
 import type { Element } from "../tree";
+import type { Shared } from "./cells";
+import type { Palette } from "./colors";
 
 /** About the size of a cell, in a drawing's units. */
 const CELL = { width: 750_000, height: 190_500 };
@@ -18,7 +19,7 @@ export async function chartsOf(
   sheet: string,
   { reading, styles }: Shared,
 ): Promise<BookChart[]> {
-  const links = await parts.linksOf(drawing);
+  const links = await linksOf(parts, drawing);
   const charts: BookChart[] = [];
   for (const anchor of (await parts.tree(drawing)).children) {
     const link = links.find(({ id }) => id === anchor.search("chart")[0]?.attributes.id);

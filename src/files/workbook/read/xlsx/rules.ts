@@ -3,8 +3,8 @@ import type { ColorStop, Rule } from "../../book";
 import { Conditions } from "../../conditions";
 import { parseArea } from "../../references";
 import { typedFormula } from "../../stored-formulas";
-import type { Shared } from "./cells";
 import type { Element } from "../tree";
+import type { Shared } from "./cells";
 
 /** A worksheet's conditional formats, the first to win first. */
 export function rulesOf(sheet: Element, shared: Shared): Rule[] {

@@ -1,11 +1,12 @@
+import { linksOf } from "../../../xlsx/package";
 import { type BookSheet, type Line, type PrintSetup, USUAL_WIDTH, WIDTH_MARGIN } from "../../book";
 import { parseArea } from "../../references";
+import type { Parts } from "../parts";
+import { type Element, TreeBuilder } from "../tree";
 import { CellReader, type PlacedCell, type Shared } from "./cells";
 import { chartsOf } from "./charts";
 import type { StoredTable } from "./formulas";
-import type { Parts } from "../parts";
 import { rulesOf } from "./rules";
-import { type Element, TreeBuilder } from "../tree";
 
 export interface StoredSheet {
   readonly sheet: BookSheet;
@@ -44,7 +45,7 @@ export async function readSheet(
     shared.reading.leftOut.add("newer kinds of conditional format");
   }
 
-  const links = (await parts.linksOf(part)).filter((link) => parts.has(link.part));
+  const links = (await linksOf(parts, part)).filter((link) => parts.has(link.part));
   const tables: StoredTable[] = [];
   for (const link of links.filter(({ kind }) => kind === "table")) {
     tables.push(...tableOf(await parts.tree(link.part), name));
@@ -95,10 +96,14 @@ function trim({ rows, rowLines }: CellReader): number {
 
 function columnLinesOf(root: Element, count: number, { styles }: Shared): Map<number, Line> {
   const lines = new Map<number, Line>();
+  const usualWidth = root.first("sheetFormatPr")?.number("defaultColWidth") ?? 0;
+  const usual = { size: charactersIn(usualWidth) };
+  // Excel's own usual width is too narrow for a date in the preview's font.
+  if (usualWidth > USUAL_WIDTH + 1) for (let at = 0; at < count; at++) lines.set(at, usual);
   for (const run of root.all("cols", "col")) {
     const width = run.number("width") ?? USUAL_WIDTH;
     const line = {
-      size: width > WIDTH_MARGIN ? Number((width - WIDTH_MARGIN).toFixed(2)) : undefined,
+      size: charactersIn(width),
       isHidden: run.flag("hidden") || width === 0,
       style: styles.ofCells[run.number("style") ?? -1],
     };
@@ -107,6 +112,10 @@ function columnLinesOf(root: Element, count: number, { styles }: Shared): Map<nu
       lines.set(column, line);
   }
   return lines;
+}
+
+function charactersIn(width: number): number | undefined {
+  return width > WIDTH_MARGIN ? Number((width - WIDTH_MARGIN).toFixed(2)) : undefined;
 }
 
 function tableOf(table: Element, sheet: string): StoredTable[] {

@@ -1,7 +1,7 @@
+import { builtInFormat } from "../../../xlsx/built-in-formats";
 import type { Border, CellStyle, Side } from "../../book";
-import { Palette } from "./colors";
-import { builtInFormat } from "../number-formats";
 import type { Element } from "../tree";
+import { Palette } from "./colors";
 
 export interface Styles {
   /** By a cell's number. Undefined for the plain look. */

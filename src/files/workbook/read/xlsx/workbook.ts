@@ -1,19 +1,20 @@
 /**
- * Reads all of an xlsx or xlsm file that the description has room for. Ready-made readers open half
- * of a sheet that is cut short, cannot report progress, and trip over a format in the last row.
+ * Reads all of an xlsx or xlsm file that the description has room for. hucre's reader opens half of
+ * a sheet that is cut short, cannot report progress, and refuses a workbook with a chart sheet or a
+ * format in the last row. The command's, in files/xlsx, streams values from a disk in flat memory,
+ * so it cannot keep what refers to other cells. The two share their XML, links, texts and formats.
  */
-import { Refusal } from "../../../../refusal";
-import { TextCollector } from "../../../xlsx/sheet-reader";
+import { contentsOf } from "../../../xlsx/package";
 import { type Book, type BookSheet, type DefinedName, PANE_STATE } from "../../book";
 import { parseArea } from "../../references";
 import { typedFormula } from "../../stored-formulas";
-import type { Shared } from "./cells";
-import { Addresses } from "./formulas";
 import type { Parts } from "../parts";
 import type { Reading } from "../reading";
+import type { Element } from "../tree";
+import type { Shared } from "./cells";
+import { Addresses } from "./formulas";
 import { readSheet, type StoredSheet } from "./sheet";
 import { stylesOf } from "./styles";
-import type { Element } from "../tree";
 
 /** What the description has no room for, by the parts that hold it. */
 const LEFT_OUT: readonly (readonly [RegExp, string])[] = [
@@ -27,21 +28,13 @@ const LEFT_OUT: readonly (readonly [RegExp, string])[] = [
 ];
 
 export async function readXlsx(parts: Parts, reading: Reading): Promise<Book> {
-  const main = (await parts.linksOf("")).find(({ kind }) => kind === "officeDocument")?.part;
-  const links = main?.endsWith(".xml") ? await parts.linksOf(main) : [];
-  if (!main || !links.some(({ kind }) => kind === "worksheet")) {
-    throw new Refusal(
-      `${reading.file} is a zip file, but no xlsx workbook. Save it as xlsx or CSV.`,
-    );
-  }
-  const partOf = (wanted: string): string | undefined =>
-    links.find(({ kind, part }) => kind === wanted && parts.has(part))?.part;
+  const { main, links, strings, partOf } = await contentsOf(parts, reading.file);
   const treeOf = async (part?: string): Promise<Element | undefined> =>
     part ? parts.tree(part) : undefined;
   const root = await parts.tree(main);
   const shared: Shared = {
     reading,
-    strings: await readStrings(parts, partOf("sharedStrings")),
+    strings,
     styles: stylesOf(await treeOf(partOf("styles")), await treeOf(partOf("theme"))),
     isFrom1904: root.first("workbookPr")?.flag("date1904") ?? false,
   };
@@ -74,21 +67,6 @@ export async function readXlsx(parts: Parts, reading: Reading): Promise<Book> {
     names: await spellOutReferences(stored, names, reading),
     paneState: await paneStateIn(parts),
   };
-}
-
-async function readStrings(parts: Parts, part: string | undefined): Promise<string[]> {
-  const strings: string[] = [];
-  if (!part) return strings;
-  const collector = new TextCollector();
-  await parts.read(part, {
-    open: (name) => collector.open(name),
-    text: (text) => collector.text(text),
-    close(name) {
-      collector.close(name);
-      if (name === "si") strings.push(collector.take() ?? "");
-    },
-  });
-  return strings;
 }
 
 /** A file keeps what is printed, and the rows that head each page, as names. */
@@ -144,7 +122,7 @@ async function paneStateIn(parts: Parts): Promise<unknown> {
     }
   }
   try {
-    return text && JSON.parse(text);
+    return text ? JSON.parse(text) : undefined;
   } catch {
     // The pane says that it cannot read this.
     return text;
