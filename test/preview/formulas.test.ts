@@ -139,16 +139,22 @@ test.each([
   ]);
 });
 
-test("pasted codes and decimal commas are not misread", async () => {
-  const cells = ["00123", "12,5%", "1,250", "=1+1", "<b>x</b>"];
-  await preview.paste("A1", `a;b;c;d;e\n${cells.join(";")}`);
-  expect(await preview.values("A2:E2")).toEqual([cells]);
-});
+test.each(["keys", "toolbar"] as const)(
+  "codes and decimal commas pasted by the %s are not misread",
+  async (by) => {
+    const cells = ["00123", "12,5%", "1,250", "=1+1", "<b>x</b>"];
+    await preview.paste("A1", `a;b;c;d;e\n${cells.join(";")}`, { by });
+    expect(await preview.values("A2:E2")).toEqual([cells]);
+  },
+);
 
 test("nor is a percentage, pasted alone or from another spreadsheet", async () => {
   await preview.paste("A1", "12,5%");
-  await preview.paste("B1", "2,5%\t2.5%", "<table><tr><td>2,5%</td><td>2.5%</td></tr></table>");
-  expect(await preview.values("A1:C1")).toEqual([["12,5%", "2,5%", 0.025]]);
+  await preview.paste("A2", "12,5%", { by: "toolbar" });
+  const html = "<table><tr><td>2,5%</td><td>2.5%</td></tr></table>";
+  await preview.paste("B1", "2,5%\t2.5%", { html });
+  await preview.paste("B2", "2,5%\t2.5%", { html, by: "toolbar" });
+  expect(await preview.values("A1:C2")).toEqual(Array(2).fill(["12,5%", "2,5%", 0.025]));
 });
 
 test("typed decimal commas are not misread", async () => {

@@ -4,6 +4,7 @@ import path from "node:path";
 import { startServer } from "../../src/cli/server";
 import { DIST } from "../support/build";
 import { type Preview, usePreview } from "../support/preview";
+import { FIRST_ANSWER, paneOf } from "../taskpane/pane";
 
 const openPreview = usePreview();
 
@@ -31,7 +32,12 @@ describe("under a sub-path, on a small laptop", () => {
   });
 
   test("it opens on the paper's examples, live beside the published figures", async () => {
-    expect(await tab.sheetNames()).toEqual(["Paper examples", "Sample catalogue", "Sheet1"]);
+    expect(await tab.sheetNames()).toEqual([
+      "Paper examples",
+      "Sample catalogue",
+      "Sample sales",
+      "Sheet1",
+    ]);
     const rows = await tab.values();
     const header = rows.find(([first]) => first === "Example");
     const column = (name: string) =>
@@ -49,7 +55,7 @@ describe("under a sub-path, on a small laptop", () => {
 
   test("it says what it is, and links to the help", async () => {
     const banner = tab.page.locator(".banner");
-    expect(await banner.innerText()).toMatch(/Preview[^]*Edits are not kept/);
+    expect(await banner.innerText()).toMatch(/Preview[^]*kept in this browser/);
     const help = await banner.getByRole("link", { name: "Help" }).evaluate((link) => link["href"]);
     expect(help).toBe(`${home}help.html`);
     expect((await fetch(help)).ok).toBe(true);
@@ -87,22 +93,19 @@ describe("under a sub-path, on a small laptop", () => {
     await tab.drawn();
     expect(await tab.values()).toEqual([["typed"]]);
   });
-
-  test("the browser asks before edits are lost", async () => {
-    await tab.type("B2", "1");
-    const asked = tab.page.waitForEvent("dialog");
-    await tab.page.close({ runBeforeUnload: true });
-    const dialog = await asked;
-    expect(dialog.type()).toBe("beforeunload");
-    await dialog.accept();
-  });
 });
 
-test("a preview that cannot load its functions says so", async () => {
-  const { page } = await openPreview({}, async ({ page }, url) => {
-    await page.route("**/functions.js", (route) => route.abort());
-    await page.goto(url);
+test("the pane answers before the grid has come, which says so if it cannot", async () => {
+  let giveUp: () => void;
+  const failing = new Promise<void>((resolve) => (giveUp = resolve));
+  const opened = await openPreview({}, async ({ page }, url) => {
+    await page.route("**/functions.js", (route) => failing.then(() => route.abort()));
+    await page.goto(url, { waitUntil: "commit" });
   });
-  await page.getByText("The preview could not start. functions.js could not be loaded.").waitFor();
-  expect(await page.locator("#pane").innerText()).toBe("");
+  expect(await paneOf(opened).answer()).toBe(FIRST_ANSWER);
+  await paneOf(opened).fill({ "Order cost": "20" });
+  expect(await paneOf(opened).answer()).toMatch(/^Order \d+ units every 6\.1 days/);
+  giveUp();
+  const message = "The preview could not start. functions.js could not be loaded.";
+  await opened.page.getByText(message).waitFor();
 });

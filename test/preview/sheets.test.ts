@@ -136,6 +136,33 @@ describe("a chart", () => {
     await settles({ width: 1.5 * cells.width, height: 1.5 * cells.height });
   });
 
+  test("is dragged to other cells, nudged by the keys, and put back by Undo", async () => {
+    const { mouse, keyboard } = tab.page;
+    const [from, to] = [await tab.box("D8"), await tab.box("C6")];
+    await tab.drawn();
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    await mouse.move(to.x + 3, to.y - 3, { steps: 3 });
+    await mouse.up();
+    await settles(await tab.box("B3:E14"));
+    await keyboard.press("ArrowDown");
+    await settles(await tab.box("B4:E15"));
+    await keyboard.press("ControlOrMeta+Z");
+    await settles(await tab.box("B3:E14"));
+  });
+
+  test("is deleted by its button or the key, which leaves the cells alone", async () => {
+    await tab.click("B2");
+    await chart("Line").click();
+    await tab.page.keyboard.press("Delete");
+    await tab.drawn();
+    await chart("Columns").click();
+    await tab.page.getByRole("button", { name: "Delete chart" }).click();
+    expect([await tab.charts(), await tab.value("B2")]).toEqual([["Bars"], 10]);
+    await tab.page.keyboard.press("ControlOrMeta+Z");
+    expect(await tab.charts()).toEqual(["Columns", "Bars"]);
+  });
+
   test("moves with its data when a row is inserted", async () => {
     await tab.drawn();
     const line = await chart("Line").locator(".line").getAttribute("d");

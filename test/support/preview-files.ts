@@ -51,3 +51,29 @@ export async function saveFile(preview: Preview) {
   const bytes = readFileSync(await download.path());
   return { name: download.suggestedFilename(), bytes, notices: await notices(preview) };
 }
+
+/** What the user sees of each sheet, and the formulas behind it. */
+export async function contentsOf(preview: Preview) {
+  const active = await preview.activeSheet();
+  const sheets = [];
+  for (const name of await preview.sheetNames()) {
+    await preview.showSheet(name);
+    await preview.drawn();
+    sheets.push({
+      name,
+      texts: await preview.texts(),
+      formulas: await preview.formulas(),
+      charts: await preview.page
+        .locator(".sheet-chart")
+        .evaluateAll((charts) => charts.map(({ textContent }) => textContent)),
+      ...(await preview.onSheet((sheet) => ({
+        widths: [0, 1, 2, 3].map((column) => sheet.getColumnWidth(column)),
+        fills: sheet.getRange("A1:H30").getBackgrounds().join().toUpperCase(),
+        frozenRows: sheet.getFrozenRows(),
+        rules: sheet.getConditionalFormattingRules().length,
+      }))),
+    });
+  }
+  await preview.showSheet(active);
+  return { active, sheets };
+}

@@ -163,7 +163,7 @@ export class PreviewGrid {
   }
 
   /** Clicks the cell, and pastes `text` from the clipboard, with `html` beside it if given. */
-  async paste(address: string, text: string, html?: string) {
+  async paste(address: string, text: string, { html = "", by = "keys" } = {}) {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.click(address);
     await this.page.evaluate((forms) => navigator.clipboard.write([new ClipboardItem(forms)]), {
@@ -175,7 +175,8 @@ export class PreviewGrid {
       preview.api.addEvent(preview.api.Event.SheetValueChanged, () => (state.isDone = true));
       return state;
     });
-    await this.page.keyboard.press("ControlOrMeta+V");
+    if (by === "keys") await this.page.keyboard.press("ControlOrMeta+V");
+    else await this.page.locator("#grid").getByText("Paste", { exact: true }).first().click();
     await this.page.waitForFunction((state) => state.isDone, pasted);
   }
 

@@ -35,6 +35,21 @@ export class Preview extends PreviewGrid {
     await this.page.locator("#status").waitFor({ state: "detached" });
   }
 
+  /** Another tab of the same browser profile, on the same address. */
+  async newTab() {
+    const page = await this.page.context().newPage();
+    page.on("pageerror", (error) => this.problems.push(error.stack ?? error.message));
+    const tab = new Preview(page, this.problems);
+    await tab.load(this.page.url());
+    return tab;
+  }
+
+  /** Waits until the browser has stored the latest changes. */
+  async kept() {
+    await this.calculated();
+    await this.page.evaluate(() => preview.kept());
+  }
+
   /** Writes a report as the pane would. Resolves to the name that the sheet got. */
   async addSheet(sheet: Sheet) {
     const blocks = sheet.blocks.map(({ row, column, rowCount, columnCount }, index) => ({

@@ -62,7 +62,8 @@ async function readFormats(archive: Archive, part: string | undefined): Promise<
       const id = Number(attribute("numFmtId"));
       if (name === "numFmt" && !custom.has(id)) custom.set(id, attribute("formatCode"));
       if (name === "cellXfs") isInCellStyles = true;
-      if (name === "xf" && isInCellStyles) formats.push(custom.get(id) ?? builtInFormat(id, "¤") ?? "");
+      if (name === "xf" && isInCellStyles)
+        formats.push(custom.get(id) ?? builtInFormat(id, "¤") ?? "");
     },
     close(name) {
       if (name === "cellXfs") isInCellStyles = false;

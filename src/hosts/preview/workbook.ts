@@ -76,7 +76,11 @@ export class GridWorkbook implements Omit<Workbook, "locale" | "loadState" | "sa
     });
     await finishEditing(spreadsheet);
     const name = freeSheetName(sheet.name, sheetNames(spreadsheet));
-    checkRoom(spreadsheet.book.getSheets(), [draft], 'Choose "Values only", or delete a large sheet.');
+    checkRoom(
+      spreadsheet.book.getSheets(),
+      [draft],
+      'Choose "Values only", or delete a large sheet.',
+    );
     inOneStep(spreadsheet, () =>
       spreadsheet.book.setActiveSheet(insertSheet(spreadsheet, draft, name)),
     );

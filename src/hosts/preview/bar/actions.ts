@@ -81,7 +81,8 @@ function offerInputs({ keeper, restartPane }: Page, { name }: File, opened: Open
     return offer(`${name} has other inputs for the pane.`, "Use them", saved);
   }
   use(saved);
-  if (opened.way === "dropped") offer(`The pane has the inputs of ${name}.`, "Put mine back", before);
+  if (opened.way === "dropped")
+    offer(`The pane has the inputs of ${name}.`, "Put mine back", before);
 }
 
 export function saveFile({ grid, keeper }: Page): void {

@@ -5,7 +5,11 @@ import { insertSheet } from "../sheets/add-sheet";
 import type { SheetDraft } from "../sheets/sheet-data";
 import type { Spreadsheet } from "../spreadsheet";
 
-export function insertBook(spreadsheet: Spreadsheet, read: Book, drafts: readonly SheetDraft[]): void {
+export function insertBook(
+  spreadsheet: Spreadsheet,
+  read: Book,
+  drafts: readonly SheetDraft[],
+): void {
   const { api, book } = spreadsheet;
   const added = drafts.map((draft, index) =>
     insertSheet(spreadsheet, draft, read.sheets[index].name),

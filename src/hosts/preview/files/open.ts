@@ -2,7 +2,11 @@ import { IFunctionService } from "@univerjs/preset-sheets-core";
 import { generateRandomId } from "@univerjs/presets";
 import { checkSize } from "../../../files/limits";
 import type { Book, BookSheet } from "../../../files/workbook/book";
-import { type BookFile, LARGEST_IN_MEMORY, readBookFile } from "../../../files/workbook/read/book-file";
+import {
+  type BookFile,
+  LARGEST_IN_MEMORY,
+  readBookFile,
+} from "../../../files/workbook/read/book-file";
 import { nextTask } from "../../../numerics/pacer";
 import { counted, listed } from "../../../wording";
 import type { Keeper } from "../keeping/keeper";
