@@ -108,7 +108,7 @@ function choicesFor(field: Field, remark: string, { period }: Column): Choice[] 
 }
 
 function fieldByCells(
-  { field, name, period, remark, currency }: Heading,
+  { field, name, period, remark, currency, isLoose }: Heading,
   header: string,
   filled: () => readonly Cell[],
 ): Field | undefined {
@@ -125,7 +125,8 @@ function fieldByCells(
   if (!/demand/i.test(name ?? header))
     return cells.length === 0 || cells.some(isCurve) ? field : undefined;
   const holdsRates = cells.some(isFigure) && !cells.some(isCurve);
-  return period || remark || holdsRates ? "rate" : field;
+  if (period || remark || holdsRates) return "rate";
+  return isLoose ? undefined : field;
 }
 
 /** A family's name, even a misspelt one, or a formula. */

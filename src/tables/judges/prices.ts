@@ -38,7 +38,7 @@ function preferRegularPrice(evidence: Evidence): void {
 /** To an accountant a rate is a price. */
 function findPriceCalledRate(evidence: Evidence): void {
   const rate = evidence.open("rate").find(({ name, period }) => name === "rate" && !period);
-  if (!rate) return;
+  if (!rate || evidence.sound("price")) return;
   const isBesideItsLike = evidence.headed(/\b(purchase|buying|valuation) rate\b/).length > 0;
   const isSoldElsewhere =
     evidence.all("rate").length > 1 || "rate" in evidence.defaults || evidence.purpose.hasSales;

@@ -1,12 +1,13 @@
 import { quoted } from "../../wording";
 import type { Column } from "../columns/column";
 import { type Evidence, most } from "../columns/evidence";
-import { FIELDS } from "../fields";
-import { isFigure, partsOf } from "../text/cell-parts";
+import { FIELDS, isNaming } from "../fields";
+import { isFigure, partsOf, textOf } from "../text/cell-parts";
 import { isDateLike, lengthIn } from "../text/lengths";
-import { periodNamed } from "../text/time-units";
+import { type Period, periodNamed } from "../text/time-units";
 
 const UNIT_HEADER = /\b(units?|uom|period|basis|per|metric|measure|type|time|interval)$/;
+const PLAIN_UNIT = /\b(units?|uom)$/;
 const LONGEST_LIFE = 3650;
 /** These count down for the stock in hand, and say nothing of fresh stock. */
 const COUNTDOWN = /left|remaining|until/;
@@ -18,14 +19,15 @@ function isTimed({ field }: Column): boolean {
 /** Ties a column such as "Shelf life unit" to the figures that it is the unit of. */
 export function findUnitColumns(evidence: Evidence): void {
   for (const unit of evidence.columns) {
-    const isOpen = !unit.isCorrected && (!unit.field || UNIT_HEADER.test(evidence.words(unit)));
-    const texts = isOpen ? evidence.texts(unit).slice(0, 100) : [];
-    const periods = [...new Set(texts)].map(
-      (text) => text.length < 20 && !/\d/.test(text) && periodNamed(text),
+    const periods = periodsIn(evidence, unit);
+    if (periods.length === 0) continue;
+    // "Weekly" is how often, so it is no unit for a length of time.
+    const isFrequency = periods.every(({ text }) => text.endsWith("ly"));
+    const owners = ownersOf(evidence, unit).filter(
+      ({ field }) => !isFrequency || field === "rate",
     );
-    if (periods.length === 0 || periods.filter(Boolean).length < periods.length / 2) continue;
-    const owners = ownersOf(evidence, unit);
-    const other = periods.find((period) => period && period.days !== 1);
+    if (owners.length === 0 && isFrequency) continue;
+    const other = periods.find((period) => period.days !== 1);
     evidence.drop(unit);
     if (owners.length === 1) {
       evidence.change(
@@ -38,6 +40,19 @@ export function findUnitColumns(evidence: Evidence): void {
       evidence.ask(unit, fault, { when: "it is the unit of none", name: "ignore" });
     }
   }
+}
+
+/** The units of time that a column names, if that is what it is for. */
+function periodsIn(evidence: Evidence, column: Column): Period[] {
+  const cells = column.isCorrected ? [] : evidence.filled(column).slice(0, 100);
+  // A "Delivery interval" that is "weekly" is a figure of its own.
+  const isRead = column.field && cells.some(isFigure) && !PLAIN_UNIT.test(evidence.words(column));
+  if (isRead || isNaming(column.field)) return [];
+  const texts = [...new Set(cells.map(textOf))];
+  const periods = texts.flatMap(
+    (text) => (text.length < 20 && !/\d/.test(text) && periodNamed(text)) || [],
+  );
+  return periods.length < texts.length / 2 ? [] : periods;
 }
 
 /** By its header's other words, or else as the column just before it. */
@@ -53,7 +68,9 @@ function ownersOf(evidence: Evidence, unit: Column): Column[] {
   // "Warranty unit" belongs to a column that is not read, and so has no owner.
   if (best > 0) return figured.filter((column) => isTimed(column) && likeness(column) === best);
   const isOthers = others.some((column) => likeness(column) > 0);
-  if (isOthers || (words !== "" && !UNIT_HEADER.test(words))) return [];
+  // "Delivery type" and "Order unit" speak of something else.
+  const isPlain = stem.trim() === "" && !/^(type|interval)$/.test(words);
+  if (isOthers || !(isPlain || /\b(period|basis|uom|metric|time unit)$/.test(words))) return [];
   const bare = others.filter((column) => isTimed(column) && !column.period);
   const before = bare.filter(({ index }) => index === unit.index - 1);
   return before.length > 0 ? before : bare;

@@ -1,4 +1,5 @@
 import type { Cell } from "../../cells/cell";
+import { rememberingTexts } from "../../cells/remember";
 import { Refusal } from "../../refusal";
 import type { Column } from "../columns/column";
 import type { Defaults } from "../defaults";
@@ -56,12 +57,16 @@ export class Currencies {
   }
 }
 
+const currencyNamed = rememberingTexts(
+  (text) => takeCurrency(wordsOf(text)).currency ?? (/^[A-Z]{3}$/.test(text) ? text : ""),
+);
+
 function currencyOf(column: Column, cells: readonly Cell[]): string | undefined {
   const cell = cells[column.index];
   const isBare = typeof cell === "number" || (typeof cell === "string" && plainReadings(cell));
   const parts = isBare ? undefined : partsOf(cell);
   const stated = column.currencyColumn === undefined ? "" : textOf(cells[column.currencyColumn]);
-  const apart = stated && (takeCurrency(wordsOf(stated)).currency ?? stated.toUpperCase());
+  const apart = stated && currencyNamed(stated);
   const shown = column.isCorrected ? undefined : parts?.shownCurrency;
   return apart || (parts?.currency ?? column.currency ?? shown);
 }

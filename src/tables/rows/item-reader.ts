@@ -4,7 +4,7 @@ import { readItem } from "../../cells/item";
 import { type OptionCells, readOptions } from "../../cells/options";
 import { ALL_OPTION_NAMES, type AnyOptionName } from "../../model/inputs";
 import type { Item } from "../../model/item";
-import { orThrow, Refusal } from "../../refusal";
+import { attempt, orThrow, Refusal } from "../../refusal";
 import { given } from "../../wording";
 import type { Defaults } from "../defaults";
 import { FIELDS } from "../fields";
@@ -83,13 +83,22 @@ export class ItemReader {
     for (const name of this.ownOptions) {
       const cell = row.cell(name);
       if (isEmpty(cell) || (typeof cell === "string" && NO_TERM.test(cell.trim()))) continue;
-      const value = FIELDS[name].bounds ? row.ownNumber(name) : cell;
+      const value = FIELDS[name].bounds ? this.termIn(row, name) : cell;
       if (value && value !== "0") options[name] = value;
     }
     for (const name of ["sales_sd", "weekday_pattern"] as const) {
       if (sales[name] && this.purpose.fields.includes(name)) options[name] = sales[name];
     }
     return options;
+  }
+
+  /** A column that is only loosely named costs no row its plan. */
+  private termIn(row: Row, name: AnyOptionName): number | undefined {
+    if (!this.columns[name]?.isLoose) return row.ownNumber(name);
+    const value = attempt(() => row.ownNumber(name));
+    if (!(value instanceof Refusal)) return value;
+    row.addNote(`Planned without ${name}: ${value.message}`);
+    return undefined;
   }
 
   /** A number in a column that otherwise names families. */
