@@ -44,7 +44,7 @@ export class Splitter {
   private rowAt(start: number): Read<string[]> | undefined {
     const lineEnd = this.find(this.lineEnd, start);
     const line = this.text.slice(start, lineEnd);
-    if (!line.includes('"')) return [line.split(this.delimiter), lineEnd];
+    if (!line.includes('"')) return [split(line, this.delimiter), lineEnd];
 
     const row: string[] = [];
     for (let position = start; ; position++) {
@@ -92,6 +92,18 @@ export class Splitter {
         `characters and ${counted(MOST_COLUMNS)} cells a line. Check that the file is a table.`,
     );
   }
+}
+
+/** As `String.split`, which takes twice as long. */
+function split(line: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+    cells.push(line.slice(start, end));
+    start = end + 1;
+  }
+  cells.push(line.slice(start));
+  return cells;
 }
 
 /** Exports write ="00123" to keep Excel from dropping the zeros. */

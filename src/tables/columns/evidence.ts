@@ -2,7 +2,7 @@ import type { Cell, Range } from "../../cells/cell";
 import type { Defaults } from "../defaults";
 import type { Field } from "../fields";
 import type { Purpose } from "../purpose";
-import { isEmpty, partsOf, textOf } from "../text/cell-parts";
+import { firstReading, isEmpty, partsOf, textOf } from "../text/cell-parts";
 import { inEnglish } from "../vocabulary/translate";
 import { checked, type Choice, type Column } from "./column";
 import { markOfColumn } from "./number-style";
@@ -57,7 +57,8 @@ export class Evidence {
 
   /** How many of its cells hold anything but a zero. */
   fullness(column: Column): number {
-    return this.filled(column).filter((cell) => partsOf(cell)?.readings["."] !== 0).length;
+    const readings = this.filled(column).map((cell) => partsOf(cell)?.readings);
+    return readings.filter((one) => !one || firstReading(one) !== 0).length;
   }
 
   /** Those whose headers, in English, match. */
@@ -89,7 +90,7 @@ export class Evidence {
     const marks = columns.map(({ index }) => markOfColumn(this.rows, index) ?? ".");
     const numberIn = (cell: Cell, place: number): number => {
       const readings = partsOf(cell)?.readings;
-      return readings?.[marks[place]] ?? readings?.["."] ?? readings?.[","] ?? 0;
+      return readings ? (readings[marks[place]] ?? firstReading(readings)) : 0;
     };
     return rows
       .map((row) => columns.map(({ index }, place) => numberIn(row[index], place)))

@@ -2,7 +2,7 @@ import type { Cell, Range } from "../../cells/cell";
 import { type DecimalMark, markShownBy } from "../../cells/number-text";
 import { FIELDS } from "../fields";
 import type { Column } from "./column";
-import { partsOf } from "../text/cell-parts";
+import { firstReading, partsOf } from "../text/cell-parts";
 
 /** How a column writes its numbers, which no single cell can tell. */
 export interface NumberStyle {
@@ -32,8 +32,10 @@ export class NumberStyleSurvey {
       const parts = partsOf(row[tally.column.index]);
       if (!parts) continue;
       const mark = markShownBy(parts.readings);
-      if (mark) tally.marks[mark]++;
-      tally.reachesOne ||= !parts.isPercent && (parts.readings[mark ?? "."] ?? 0) >= 1;
+      // Looking a count up by its mark would cost more than all the rest.
+      if (mark === ".") tally.marks["."]++;
+      else if (mark === ",") tally.marks[","]++;
+      tally.reachesOne ||= !parts.isPercent && firstReading(parts.readings) >= 1;
     }
   }
 

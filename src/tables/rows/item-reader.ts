@@ -20,7 +20,7 @@ import type { Reading, Row } from "./row";
 export type Supplement = (row: Row) => { values: Defaults; note: string } | Refusal;
 
 /** What people type for a term that does not apply. */
-const NO_TERM = /^(n\/?a|none|null|nil|no)$/i;
+const NO_TERM = /^\s*(n\/?a|none|null|nil|no)\s*$/i;
 const NO_VALUES: Defaults = {};
 
 /** Turns a row, with the defaults, into a checked item in days. */
@@ -49,8 +49,8 @@ export class ItemReader {
 
   itemOf(row: Row): Item {
     const sales = this.salesOf(row);
-    const price = row.number("price") || (sales.price ?? row.number("price"));
-    const cost = row.number("cost") || (sales.cost ?? row.number("cost"));
+    const price = ownOr(row.number("price"), sales.price);
+    const cost = ownOr(row.number("cost"), sales.cost);
     const options = this.optionsIn(row, sales);
     const holding = row.number("holding") ?? this.blankHolding;
 
@@ -82,10 +82,11 @@ export class ItemReader {
     const options: Partial<Record<AnyOptionName, Cell>> = {};
     for (const name of this.ownOptions) {
       const cell = row.cell(name);
-      if (isEmpty(cell) || (typeof cell === "string" && NO_TERM.test(cell.trim()))) continue;
+      if (isEmpty(cell) || (typeof cell === "string" && NO_TERM.test(cell))) continue;
       const value = FIELDS[name].bounds ? this.termIn(row, name) : cell;
       if (value && value !== "0") options[name] = value;
     }
+    if (sales === NO_VALUES) return options;
     for (const name of ["sales_sd", "weekday_pattern"] as const) {
       if (sales[name] && this.purpose.fields.includes(name)) options[name] = sales[name];
     }
@@ -112,4 +113,8 @@ export class ItemReader {
       "rate",
     );
   }
+}
+
+function ownOr(own: number | undefined, fromSales: Cell): Cell {
+  return own || (fromSales ?? own);
 }

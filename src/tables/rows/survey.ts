@@ -2,7 +2,7 @@ import type { Cell } from "../../cells/cell";
 import { NumberStyleSurvey } from "../columns/number-style";
 import type { Field } from "../fields";
 import { columnFor, isInDays } from "../layout";
-import { partsOf } from "../text/cell-parts";
+import { firstReading, partsOf } from "../text/cell-parts";
 import { SMALLEST_CONTENTS } from "../text/packs";
 import { Currencies } from "./currencies";
 import { ItemReader } from "./item-reader";
@@ -45,7 +45,7 @@ export class Survey {
     this.styles.add(cells);
     this.currencies.add(cells);
     const readings = this.priceColumn < 0 ? undefined : partsOf(cells[this.priceColumn])?.readings;
-    const price = readings?.["."] ?? readings?.[","];
+    const price = readings && firstReading(readings);
     if (!price) return;
     this.prices.lastRow = index;
     this.prices.sum += price;

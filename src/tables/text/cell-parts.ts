@@ -38,7 +38,7 @@ export function isEmpty(cell: Cell): boolean {
 
 /** The cell as one line of text, or "" if it is empty. */
 export function textOf(cell: Cell): string {
-  return isEmpty(cell) ? "" : String(plain(cell)).replace(/\s+/g, " ");
+  return isEmpty(cell) ? "" : String(plain(cell)).replace(/\s{2,}|[^\S ]/g, " ");
 }
 
 export function isFigure(cell: Cell): boolean {
@@ -57,6 +57,11 @@ export function partsOf(cell: Cell): Parts | undefined {
   }
   if (typeof value !== "string" || value === "" || value.length > LONGEST_FIGURE) return undefined;
   return partsOfText(value);
+}
+
+/** With a decimal point if that makes a number of it, and else with a comma. */
+export function firstReading(readings: Readings): number {
+  return readings["."] ?? readings[","] ?? 0;
 }
 
 export function isMoneyCell(cell: Cell): boolean {

@@ -1,6 +1,6 @@
 import { type Cell, plain } from "../../cells/cell";
 import { inEnglish } from "../vocabulary/translate";
-import { partsOf } from "./cell-parts";
+import { firstReading, partsOf } from "./cell-parts";
 
 /** A pack size as people write it. */
 export interface Pack {
@@ -49,7 +49,7 @@ export function figureInCases(cell: Cell): string | undefined {
 /** Undefined if the cell is no pack size. */
 export function packIn(cell: Cell): Pack | undefined {
   const readings = partsOf(cell)?.readings;
-  if (readings) return { count: readings["."] ?? readings[","] ?? 0 };
+  if (readings) return { count: firstReading(readings) };
   const text = String(plain(cell)).normalize("NFKC").toLowerCase();
   const words = text.replace(/\//g, " per ").replace(/\s+/g, " ").replace(/\.$/, "");
   return (
