@@ -2,6 +2,7 @@ import { periodText, type Sales, SALES_COLUMNS, salesTable } from "../catalogue/
 import { call, textLiteral } from "./call";
 import { area, columnOf } from "./layout/address";
 import { Draft } from "./layout/draft";
+import { FORMATS } from "./layout/number-format";
 import { type Liveness, valuesOnlyNote } from "./liveness";
 import type { Sheet } from "./sheet";
 
@@ -16,12 +17,12 @@ export interface SalesReport {
 /** Title, width and, for a figure, its number format. PLAN knows these titles as headers. */
 const COLUMNS: Record<(typeof SALES_COLUMNS)[number], readonly [string, number, string?]> = {
   product: ["Product", 34],
-  rate: ["Units sold per day", 11, "#,##0.00"],
-  sales_sd: ["Spread of daily sales", 12, "#,##0.00"],
+  rate: ["Units sold per day", 11, FORMATS.money],
+  sales_sd: ["Spread of daily sales", 12, FORMATS.money],
   weekday_pattern: ["Weekday pattern", 38],
-  price: ["Selling price", 10, "#,##0.00"],
-  cost: ["Unit cost", 10, "#,##0.00"],
-  days: ["Days counted", 10, "0"],
+  price: ["Selling price", 10, FORMATS.money],
+  cost: ["Unit cost", 10, FORMATS.money],
+  days: ["Days counted", 10, FORMATS.whole],
   note: ["Note", 70],
 };
 

@@ -16,7 +16,7 @@ import { findHistoryLayout, type HistoryLayout } from "../../tables/history/layo
 import { columnFor, type Correction, findLayout } from "../../tables/layout";
 import type { Purpose } from "../../tables/purpose";
 import { quoted } from "../../wording";
-import type { Job } from "./command";
+import { decimalMarkOf, type Job } from "./command";
 import { candidates, namesOf, type OpenTable, openTable } from "./open";
 import { checkOutput } from "./output";
 
@@ -144,7 +144,7 @@ function read(
       rows: () => source.rows((share) => bar.show(share)),
       days: readDays(options.days),
       dates: readDateWish(options.dates),
-      decimalMark: options.decimal && (options.decimal === "comma" ? "," : "."),
+      decimalMark: decimalMarkOf(options),
       delimiter: source.delimiter,
     },
     {

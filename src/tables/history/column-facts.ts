@@ -2,8 +2,8 @@ import { type Cell, plain } from "../../cells/cell";
 import { spellingOf } from "../dates/spelling";
 import { weekdayNamed } from "../dates/names";
 import { textOf } from "../layout";
-import { isEmpty, partsOf } from "../text/cell-parts";
-import { takeCurrency } from "../text/normal-words";
+import { isEmpty, isMoneyCell, partsOf } from "../text/cell-parts";
+import { takeCurrency } from "../text/currency";
 import { englishWordsOf, rolesNamedBy } from "./headers";
 import { STATES, type Role } from "./words";
 
@@ -50,8 +50,7 @@ export class ColumnFacts {
   }
 
   get holdsMoney(): boolean {
-    const hasSign = (cell: Cell): boolean => partsOf(cell)?.currency !== undefined;
-    return takeCurrency(this.words).currency !== undefined || this.mostly(hasSign);
+    return takeCurrency(this.words).currency !== undefined || this.mostly(isMoneyCell);
   }
 
   get holdsFractions(): boolean {

@@ -1,5 +1,6 @@
 import { readHeading } from "../columns/heading";
-import { takeCurrency, wordsOf } from "../text/normal-words";
+import { takeCurrency } from "../text/currency";
+import { wordsOf } from "../text/normal-words";
 import { inEnglish } from "../vocabulary/translate";
 import { HEADERS, NOT_SOLD, type Role, UNITS_WORD } from "./words";
 
