@@ -27,9 +27,9 @@ export async function orderToday(
 ): Promise<number> {
   const study = studyOf(item);
   const { product } = study;
-  const { rule, checked } = study.best ?? (await perform(study.findBest(), pacer));
+  const { rule, deliveries } = study.best ?? (await perform(study.findBest(), pacer));
   if (!product.ordersOn[morning.weekday]) return 0;
-  const daysApart = DAYS_A_WEEK / checked.deliveries;
+  const daysApart = DAYS_A_WEEK / deliveries;
   const units = product.terms.nearest(daysApart * product.meanShoppers * product.buyChances[0]);
   return rule.order(stockOf(product, morning, { units, daysApart }));
 }
@@ -40,7 +40,7 @@ export async function parLevels(
   pacer = new Pacer(),
 ): Promise<readonly (ParLevel | undefined)[]> {
   const study = studyOf(item);
-  return (study.par ?? (await perform(study.findPar(), pacer))).rule.levels;
+  return (study.par ?? (await perform(study.findPar(), pacer))).levels;
 }
 
 /** How a rule does in the long run. */
@@ -59,10 +59,4 @@ export async function replay(
   const study = studyOf(item);
   const found = await perform(study.findRule(rule), pacer);
   return perform(replayOf(study.product, found, history), pacer);
-}
-
-/** The best that can be done at each of several fill rates, from the lowest up. */
-export async function wasteCurve(item: Item, pacer = new Pacer()): Promise<readonly Figures[]> {
-  const study = studyOf(item);
-  return study.curve ?? perform(study.findCurve(), pacer);
 }

@@ -46,11 +46,11 @@ export function stockOf(product: Product, morning: Morning, habit?: Habit): Stoc
   }
 
   const stock = new Stock(product);
-  stock.day = stock.weekday = weekday;
+  stock.clear(weekday);
   byAge.forEach((units, slot) => {
     const whole = Math.min(Math.round(units), MOST_UNITS - stock.onShelf - stock.onOrder);
     if (whole > 0) stock.add(weekday + slot + 1 - life, whole);
-    stock.receive();
+    if (stock.isDue()) stock.receive();
   });
   return stock;
 }

@@ -1,12 +1,12 @@
 import { Random } from "../numerics/random";
 import { Trials } from "../numerics/trials";
 import type { Product } from "./product";
-import { drawFootfall, SEEDS } from "./shop/footfall";
+import { drawFootfall } from "./shop/footfall";
 import type { Outcome } from "./shop/ledger";
 import { Shop } from "./shop/shop";
 import type { Rule } from "./shop/stock";
 import type { Task } from "./task";
-import { effortFor } from "./tuning/ground";
+import { effortFor } from "./tuning/effort";
 
 /** Far past the limit on the mean, and a small integer to every engine. */
 const MOST_SHOPPERS = 1e9;
@@ -40,8 +40,8 @@ export interface Replay {
 export function* replayOf(product: Product, rule: Rule, history: History): Task<Replay> {
   const warmUp = effortFor(product).warmUp + history.weekday;
   const length = warmUp + history.shoppers.length;
-  const footfall = yield* drawFootfall(product, length, SEEDS.replaying, "independent");
-  const random = new Random(-SEEDS.replaying);
+  const footfall = yield* drawFootfall(product, length, "replaying");
+  const random = new Random(footfall.seed + 1);
   const takesFreshest = new Trials(product.freshestFirst);
   // Fractions of a unit are carried to the next day.
   let carried = 0;

@@ -1,5 +1,5 @@
 import type { Item } from "../model/item";
-import { type Tier, tiersOf } from "../model/terms/tiers";
+import { tiersOf } from "../model/terms/tiers";
 import { wholeBelow } from "../numerics/rounding";
 
 /** Far above any order that the limits on a product allow, and a small integer to every engine. */
@@ -7,41 +7,55 @@ const LARGEST_ORDER = 1e9;
 
 /** What a supplier accepts and charges, in whole units. */
 export class Terms {
-  readonly least: number;
-  readonly most: number;
-  /** By rising quantity and falling cost. The first starts at `least`. */
-  readonly tiers: readonly { readonly from: number; readonly cost: number }[];
-  private readonly orderCost: number;
+  /** Any number of units, for nothing. */
+  static readonly NONE = new Terms(0, 1, 1, LARGEST_ORDER, [{ from: 1, cost: 0 }]);
 
   /** Nothing if no whole number of units meets the terms. */
   static of(item: Item, pack: number): Terms | undefined {
-    const tiers = tiersOf(item.cost, { ...item.options, case_pack: pack });
-    return tiers.length > 0 ? new Terms(item, pack, tiers) : undefined;
+    const all = tiersOf(item.cost, { ...item.options, case_pack: pack });
+    if (all.length === 0) return undefined;
+    const { least, most } = all[0].quantities;
+    const tiers = all
+      .map(({ cost, quantities }) => ({ from: quantities.least, cost }))
+      .filter(({ from }, index) => from <= LARGEST_ORDER && from !== all[index + 1]?.quantities.least);
+    const largest = Math.min(most, wholeBelow(LARGEST_ORDER / pack) * pack);
+    return new Terms(item.order_cost, pack | 0, least | 0, largest | 0, tiers);
   }
 
   private constructor(
-    item: Item,
+    private readonly orderCost: number,
     readonly pack: number,
-    tiers: readonly Tier[],
-  ) {
-    this.least = tiers[0].quantities.least;
-    this.most = Math.min(tiers[0].quantities.most, wholeBelow(LARGEST_ORDER / pack) * pack);
-    this.tiers = tiers
-      .map(({ cost, quantities }) => ({ from: quantities.least, cost }))
-      .filter(({ from }, index) => from !== tiers[index + 1]?.quantities.least);
-    this.orderCost = item.order_cost;
+    readonly least: number,
+    readonly most: number,
+    /** By rising quantity and falling cost. The first starts at `least`. */
+    readonly tiers: readonly { readonly from: number; readonly cost: number }[],
+  ) {}
+
+  unitCostOf(units: number): number {
+    let tier = this.tiers.length - 1;
+    while (tier > 0 && this.tiers[tier].from > units) tier--;
+    return this.tiers[tier].cost;
   }
 
   /** What an order of one unit or more costs in all. */
   costOf(units: number): number {
-    let tier = this.tiers.length - 1;
-    while (tier > 0 && this.tiers[tier].from > units) tier--;
-    return this.orderCost + units * this.tiers[tier].cost;
+    return this.orderCost + units * this.unitCostOf(units);
+  }
+
+  /** A step of whole cases on, but not past a price break. */
+  after(units: number, step: number): number {
+    for (let tier = 1; tier < this.tiers.length; tier++) {
+      const { from } = this.tiers[tier];
+      if (from > units) return Math.min(from, units + step);
+    }
+    return units + step;
   }
 
   /** The fewest cases that hold `units`, within the minimum and the maximum. */
   covering(units: number): number {
-    return Math.max(this.least, Math.min(this.most, Math.ceil(units / this.pack) * this.pack)) | 0;
+    if (units <= this.least) return this.least;
+    if (units >= this.most) return this.most;
+    return (this.pack === 1 ? Math.ceil(units) : Math.ceil(units / this.pack) * this.pack) | 0;
   }
 
   nearest(units: number): number {

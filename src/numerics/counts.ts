@@ -21,24 +21,63 @@ export function countsWith(mean: number, variance: number): Counts {
   }
   if (Math.abs(variance / mean - 1) < NEARLY_POISSON) return panjer(0, mean);
 
+  if (variance > mean) {
+    const { weight, one, other } = overdispersed(mean, variance);
+    return mixed(weight, negativeBinomial(one), negativeBinomial(other));
+  }
+  const lack = (1 - variance / mean) / mean;
+  const size = Math.floor(1 / lack);
+  const weight = (1 - lack * (1 + size) + root(size * (lack * (1 + size) - 1))) / (1 - lack);
+  const chance = mean / (size + 1 - weight);
+  return mixed(weight, binomial(size, chance), binomial(size + 1, chance));
+}
+
+/** A geometric number from 0, which goes on with the chance `again`, and is `taken` by chance. */
+export interface Run {
+  readonly again: number;
+  readonly taken: number;
+}
+
+/** The same distribution as a sum of at most `most` independent runs, if it is one. */
+export function runsWith(mean: number, variance: number, most: number): Run[] | undefined {
+  if (!(variance > mean * (1 + NEARLY_POISSON))) return undefined;
+  const { weight, one, other } = overdispersed(mean, variance);
+  if (one.size >= most) return undefined;
+  const meanOf = (again: number): number => again / (1 - again);
+  const taken =
+    one.size < other.size ? 1 - weight : (mean - meanOf(one.again)) / meanOf(other.again);
+  const sure = Array.from({ length: one.size }, () => ({ again: one.again, taken: 1 }));
+  return [...sure, { again: other.again, taken }];
+}
+
+interface NegativeBinomial {
+  readonly size: number;
+  readonly again: number;
+}
+
+/** `one` with its weight, or else the `other`, which is the larger. */
+function overdispersed(
+  mean: number,
+  variance: number,
+): { weight: number; one: NegativeBinomial; other: NegativeBinomial } {
   const excess = (variance / mean - 1) / mean;
   if (excess >= 1) {
     const wide = 1 + excess + Math.sqrt(excess * excess - 1);
-    const narrow = wide / (wide - 1);
-    const geometric = (scale: number): Counts =>
-      negativeBinomial(1, (mean * scale) / (2 + mean * scale));
-    return mixed(1 / wide, geometric(wide), geometric(narrow));
+    const [one, other] = [wide / (wide - 1), wide].map((scale) => ({
+      size: 1,
+      again: (mean * scale) / (2 + mean * scale),
+    }));
+    return { weight: 1 - 1 / wide, one, other };
   }
-  const size = Math.floor(1 / Math.abs(excess));
-  const root = (square: number): number => Math.sqrt(Math.max(0, square));
-  if (excess > 0) {
-    const weight = ((1 + size) * excess - root((1 + size) * (1 - excess * size))) / (1 + excess);
-    const chance = mean / (size + 1 - weight + mean);
-    return mixed(weight, negativeBinomial(size, chance), negativeBinomial(size + 1, chance));
-  }
-  const weight = (1 + excess * (1 + size) + root(-size * (excess * (1 + size) + 1))) / (1 + excess);
-  const chance = mean / (size + 1 - weight);
-  return mixed(weight, binomial(size, chance), binomial(size + 1, chance));
+  const size = Math.floor(1 / excess);
+  const weight = ((1 + size) * excess - root((1 + size) * (1 - excess * size))) / (1 + excess);
+  const again = mean / (size + 1 - weight + mean);
+  return { weight, one: { size, again }, other: { size: size + 1, again } };
+}
+
+/** Of a number that only rounding can make negative. */
+function root(square: number): number {
+  return Math.sqrt(Math.max(0, square));
 }
 
 /** The function from a share between 0 and 1 to the count that this share of draws is at most. */
@@ -69,8 +108,8 @@ function binomial(size: number, chance: number): Counts {
   return panjer(-odds, (size + 1) * odds, size);
 }
 
-function negativeBinomial(size: number, chance: number): Counts {
-  return panjer(chance, (size - 1) * chance);
+function negativeBinomial({ size, again }: NegativeBinomial): Counts {
+  return panjer(again, (size - 1) * again);
 }
 
 /** P(i) = (a + b/i)·P(i − 1), worked outwards from the mode so that nothing underflows. */

@@ -1,22 +1,9 @@
-const SIGNIFICANT_BITS = 30;
-const TABLE_BITS = 14;
-const TABLE_SIZE = 1 << TABLE_BITS;
+/** So few that they are a small integer to every engine, and need no memory of their own. */
+export const RANDOM_BITS = 30;
+const GOLDEN_STEP = 0x9e3779b9 | 0;
 
-let tables: { readonly exponentials: Float32Array; readonly normals: Float32Array } | undefined;
-
-/** A table of equally likely values is several times as quick to draw from as a logarithm. */
-function makeTables(): NonNullable<typeof tables> {
-  const exponentials = new Float32Array(TABLE_SIZE);
-  const normals = new Float32Array(TABLE_SIZE);
-  const goldenAngle = Math.PI * (3 - Math.sqrt(5));
-  for (let index = 0; index < TABLE_SIZE; index++) {
-    exponentials[index] = -Math.log((index + 0.5) / TABLE_SIZE);
-    normals[index] = Math.sqrt(2 * exponentials[index]) * Math.cos(index * goldenAngle);
-  }
-  return { exponentials, normals };
-}
-
-function scrambled(word: number): number {
+/** Changes about half of the bits for each that differs. */
+export function scrambled(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
@@ -24,33 +11,27 @@ function scrambled(word: number): number {
 
 /** Seeded random numbers: a counter, scrambled. The same seed gives the same numbers everywhere. */
 export class Random {
-  private readonly counter = new Int32Array(1);
-  private readonly tables = (tables ??= makeTables());
+  /** The counter, and the start from which streams are counted. */
+  private readonly state = new Int32Array(2);
 
-  constructor(private readonly seed: number) {
+  constructor(seed: number) {
+    this.state[1] = scrambled(seed);
     this.jumpTo(-1);
   }
 
   /** Starts one of the seed's many streams afresh, whatever was drawn before. */
   jumpTo(stream: number): void {
-    this.counter[0] = scrambled((scrambled(this.seed) + stream) | 0);
+    this.state[0] = scrambled((this.state[1] + stream) | 0);
   }
 
   /** Strictly between 0 and 1. */
   uniform(): number {
-    return (this.bits() + 0.5) / (1 << SIGNIFICANT_BITS);
+    return (this.bits() + 0.5) / (1 << RANDOM_BITS);
   }
 
-  /** With a mean of 1. */
-  exponential(): number {
-    return this.tables.exponentials[this.bits() & (TABLE_SIZE - 1)];
-  }
-
-  normal(): number {
-    return this.tables.normals[this.bits() & (TABLE_SIZE - 1)];
-  }
-
-  private bits(): number {
-    return scrambled((this.counter[0] += 0x9e3779b9) | 0) >>> (32 - SIGNIFICANT_BITS);
+  bits(): number {
+    const counter = (this.state[0] + GOLDEN_STEP) | 0;
+    this.state[0] = counter;
+    return scrambled(counter) >>> (32 - RANDOM_BITS);
   }
 }

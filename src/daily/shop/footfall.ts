@@ -1,5 +1,5 @@
 import { type Counts, countsWith, quantilesOf } from "../../numerics/counts";
-import { Random } from "../../numerics/random";
+import { Random, scrambled } from "../../numerics/random";
 import type { Product } from "../product";
 import type { Task } from "../task";
 
@@ -12,31 +12,41 @@ export interface Footfall {
 }
 
 /** Each use has its own days, so that no rule is judged on those that it was fitted to. */
-export const SEEDS = { tuning: 1, checking: 2, valuing: 3, replaying: 4 } as const;
+const USES = ["tuning", "checking", "valuing", "replaying"] as const;
+type Use = (typeof USES)[number];
+
+/**
+ * Products do not share their luck, or a whole catalogue would err the same way. Money and service
+ * are left out, so that one product is compared on the same days at any of them.
+ */
+function seedOf({ shoppers, dispersion, life, leadTime, freshestFirst }: Product, use: Use): number {
+  const traits = [...shoppers, dispersion, life, leadTime, freshestFirst];
+  return traits.reduce((seed, trait) => scrambled(seed + Math.round(1000 * trait)), USES.indexOf(use) + 1);
+}
 
 /** The shoppers of one stream, which has `share` of them, on a weekday. */
-export function shoppersOn(product: Product, weekday: number, share: number): Counts {
+function shoppersOn(product: Product, weekday: number, share: number): Counts {
   const mean = product.shoppers[weekday] * share;
   return countsWith(mean, mean * product.dispersion);
 }
 
 /**
- * Days to value a rule on are independent. Days to tune one on are `even`: each weekday gets one
- * draw from each of equally likely slices, in a random order, so that few days are typical of many.
+ * Days are independent, except for tuning. There each weekday gets one draw from each of equally
+ * likely slices, in a random order, so that few days are typical of many.
  */
 export function* drawFootfall(
   product: Product,
   days: number,
-  seed: number,
-  spread: "independent" | "even",
+  use: Use,
 ): Task<Footfall> {
+  const seed = seedOf(product, use);
   const random = new Random(seed);
   const { period, freshestFirst } = product;
   const streams = [new Int32Array(days), new Int32Array(days)];
   for (const [stream, share] of [1 - freshestFirst, freshestFirst].entries()) {
     for (let weekday = 0; weekday < period && share > 0; weekday++) {
       const quantile = quantilesOf(shoppersOn(product, weekday, share));
-      const draw = spread === "even" ? drawEvenly : drawIndependently;
+      const draw = use === "tuning" ? drawEvenly : drawIndependently;
       draw(streams[stream].subarray(weekday), period, quantile, random);
       yield;
     }

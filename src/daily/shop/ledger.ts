@@ -38,12 +38,19 @@ export class Ledger {
   /** What was booked after `earlier`; without one, a copy. */
   since(earlier = new Ledger()): Ledger {
     const later = new Ledger();
-    for (const total of TOTALS) later[total] = this[total] - earlier[total];
+    later.days = this.days - earlier.days;
+    later.shoppers = this.shoppers - earlier.shoppers;
+    later.lost = this.lost - earlier.lost;
+    later.deliveries = this.deliveries - earlier.deliveries;
+    later.delivered = this.delivered - earlier.delivered;
+    later.spent = this.spent - earlier.spent;
+    later.sold = this.sold - earlier.sold;
+    later.expired = this.expired - earlier.expired;
+    later.spoiled = this.spoiled - earlier.spoiled;
+    later.held = this.held - earlier.held;
     return later;
   }
 }
-
-const TOTALS = Object.keys(new Ledger()) as (keyof Omit<Ledger, "since">)[];
 
 /**
  * As in any accounts, stock gained or run down counts at `unitCost`. Otherwise the profit of a few

@@ -8,7 +8,7 @@ import { Ledger, type Outcome, outcomeOf } from "./ledger";
 import { type Rule, Stock } from "./stock";
 
 /** A few milliseconds' worth, for the slowest rule. */
-const DAYS_AT_A_STRETCH = 4096;
+const DAYS_AT_A_STRETCH = 1024;
 
 const purchasesByProduct = new WeakMap<Float64Array, Trials[]>();
 
@@ -54,61 +54,75 @@ export class Shop {
   }
 
   private live(days: number): void {
-    const { stock, ledger } = this;
-    const { ordersOn, leadTime } = this.product;
+    const { stock, ledger, rule, hasChance } = this;
+    const { ordersOn, leadTime, life, spoilChance } = this.product;
     const { oldestFirst, freshestFirst } = this.footfall;
-    for (const end = stock.day + days; stock.day < end; stock.day++) {
-      const { day } = stock;
-      this.receive();
-      const order = ordersOn[stock.weekday] ? this.rule.order(stock) : 0;
+    const { arrivals, units } = stock;
+    let shoppers = 0;
+    let lost = 0;
+    let held = 0;
+    for (let { day, weekday } = stock, end = day + days; day < end; ) {
+      if (stock.isDue()) this.receive();
+      const order = ordersOn[weekday] ? rule.order(stock) : 0;
       if (order > 0) {
         stock.add(day + leadTime, order);
-        this.receive();
+        if (leadTime === 0) this.receive();
       }
       // Each day has its own numbers, so that rules which differ for a while still share its luck.
-      if (this.hasChance) this.random.jumpTo(day);
-      this.serve(oldestFirst[day], false);
-      this.serve(freshestFirst[day], true);
-      this.close();
-      stock.weekday = stock.weekday === DAYS_A_WEEK - 1 ? 0 : stock.weekday + 1;
+      if (hasChance) this.random.jumpTo(day);
+      const oldest = oldestFirst[day];
+      const freshest = freshestFirst[day];
+      shoppers += oldest + freshest;
+      if (oldest > 0) lost += this.serve(oldest, false);
+      if (freshest > 0) lost += this.serve(freshest, true);
+
+      const { first } = stock;
+      if (first < stock.shelved && day - arrivals[first] === life - 1) {
+        ledger.expired += units[first];
+        stock.take(first, units[first]);
+      }
+      held += stock.onShelf;
+      if (spoilChance > 0) this.spoil();
+      stock.day = ++day;
+      stock.weekday = weekday = weekday === DAYS_A_WEEK - 1 ? 0 : weekday + 1;
     }
     ledger.days += days;
+    ledger.shoppers += shoppers;
+    ledger.lost += lost;
+    ledger.held += held;
+    ledger.sold = ledger.delivered - ledger.expired - ledger.spoiled - stock.onShelf;
   }
 
   private receive(): void {
     const units = this.stock.receive();
-    if (units === 0) return;
     this.ledger.deliveries++;
     this.ledger.delivered += units;
     this.ledger.spent += this.product.terms.costOf(units);
   }
 
-  private serve(shoppers: number, takesFreshest: boolean): void {
-    const { stock, ledger } = this;
-    ledger.shoppers += shoppers;
+  /** Gives the number who found the shelf empty. */
+  private serve(shoppers: number, takesFreshest: boolean): number {
+    const { stock } = this;
     while (shoppers > 0 && stock.first < stock.shelved) {
       const lot = takesFreshest ? stock.shelved - 1 : stock.first;
-      const purchases = this.purchases[stock.day - stock.arrivals[lot]];
-      const sold = purchases.successes(this.random, shoppers, stock.units[lot]);
-      shoppers -= purchases.used;
-      ledger.sold += sold;
+      const units = stock.units[lot];
+      let sold = shoppers < units ? shoppers : units;
+      if (this.hasChance) {
+        const purchases = this.purchases[stock.day - stock.arrivals[lot]];
+        sold = purchases.successes(this.random, shoppers, units);
+        shoppers -= purchases.used;
+      } else shoppers -= sold;
       stock.take(lot, sold);
     }
-    ledger.lost += shoppers;
+    return shoppers;
   }
 
-  private close(): void {
-    const { stock, ledger, product } = this;
-    const { first, units } = stock;
-    if (first < stock.shelved && stock.day - stock.arrivals[first] === product.life - 1) {
-      ledger.expired += units[first];
-      stock.take(first, units[first]);
-    }
-    ledger.held += stock.onShelf;
-    if (product.spoilChance === 0) return;
+  private spoil(): void {
+    const { stock } = this;
+    const { units } = stock;
     for (let lot = stock.first; lot < stock.shelved; lot++) {
       const spoiled = this.spoilage.successes(this.random, units[lot], units[lot]);
-      ledger.spoiled += spoiled;
+      this.ledger.spoiled += spoiled;
       stock.take(lot, spoiled);
     }
   }

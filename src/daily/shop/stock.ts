@@ -23,6 +23,12 @@ export class Stock {
     this.units = new Int32Array(room);
   }
 
+  /** Makes it an empty shop on a day of the first week. */
+  clear(weekday: number): void {
+    this.day = this.weekday = weekday;
+    this.first = this.shelved = this.end = this.onShelf = this.onOrder = 0;
+  }
+
   /** Adds a lot that arrives no earlier than any other. It is under way until `receive`. */
   add(arrival: number, units: number): void {
     if (this.end === this.units.length) this.moveToFront();
@@ -31,9 +37,12 @@ export class Stock {
     this.onOrder += units;
   }
 
-  /** Shelves the next lot if it is due, and gives its units. */
+  isDue(): boolean {
+    return this.shelved < this.end && this.arrivals[this.shelved] <= this.day;
+  }
+
+  /** Shelves the next lot, and gives its units. */
   receive(): number {
-    if (this.shelved === this.end || this.arrivals[this.shelved] > this.day) return 0;
     const units = this.units[this.shelved++];
     this.onOrder -= units;
     this.onShelf += units;

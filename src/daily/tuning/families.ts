@@ -1,4 +1,5 @@
 import { DAYS_A_WEEK } from "../../model/weekdays";
+import { meanOf } from "../../numerics/mean";
 import type { Product } from "../product";
 import { ForesightRule, SIGNS, signsOf } from "../rules/foresight";
 import { Outlook } from "../rules/outlook";
@@ -7,6 +8,7 @@ import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import type { Ground } from "./ground";
 import type { Sketch } from "./sketch";
+import { GLANCE } from "./trial";
 
 /** A kind of rule. Its settings start with a trigger and then a level for each day of the period. */
 export interface Family<Member extends Rule> {
@@ -95,10 +97,6 @@ function* signsAtOrders(ground: Ground, rule: Rule, outlook: Outlook): Task<numb
       return units;
     },
   };
-  yield* ground.tryOut(watched, "rough");
+  yield* ground.trialOf(watched).outcomeAfter(GLANCE);
   return seen;
-}
-
-function meanOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
 }

@@ -3,15 +3,19 @@ import { NoAnswer } from "../../refusal";
 import { given } from "../../wording";
 import type { Product } from "../product";
 import type { Estimate } from "../shop/estimate";
-import type { Outcome } from "../shop/ledger";
+import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import type { Ground } from "./ground";
 
 const MOST_DOUBLINGS = 12;
+/** In half-widths of the 95% interval. */
+const MARGIN = 1.25;
+/** Of the fill rate. */
+const NEAR = 0.005;
 
 /** With a margin for the error of the estimate, since the level is a promise. */
 export function meetsLevel({ fill_rate, fillError }: Estimate, level: number): boolean {
-  return level === 0 || fill_rate - fillError >= level;
+  return fill_rate - MARGIN * fillError >= level;
 }
 
 /** Refuses a level that even a flood of stock on every delivery day would not meet. */
@@ -31,45 +35,13 @@ export function* requireReachable(ground: Ground): Task<void> {
   throw outOfReach(serviceLevel, most, cause);
 }
 
-export function outOfReach(level: number, most: Estimate, cause: string): NoAnswer {
-  const reach = Math.min(999, Math.floor(1000 * Math.max(0, most.fill_rate - most.fillError)));
+function outOfReach(level: number, most: Estimate, cause: string): NoAnswer {
+  const reach = Math.min(999, Math.floor(1000 * Math.max(0, most.fill_rate - MARGIN * most.fillError)));
   return new NoAnswer(
     `service_level (${given(level)}) cannot be met: ${cause}. ` +
       `${given(reach / 1000)} (${given(reach / 10)}%) can be reached.`,
     "service_level",
   );
-}
-
-/**
- * Folds the service level into one score, by the method of multipliers: each lost shopper is fined,
- * and the fine moves until just enough are served.
- */
-export class Judge {
-  private readonly allowed: number;
-  private readonly stiffness: number;
-
-  constructor(
-    private readonly product: Product,
-    public fine: number,
-  ) {
-    const { serviceLevel, meanShoppers, price, shortageCost } = product;
-    this.allowed = (1 - serviceLevel) * meanShoppers;
-    this.stiffness = (2 * (fine + price + shortageCost)) / (this.allowed + 1e-4 * meanShoppers);
-  }
-
-  score(outcome: Outcome): number {
-    if (this.product.serviceLevel === 0) return outcome.profit;
-    return outcome.profit - (this.fineAfter(outcome) ** 2 - this.fine ** 2) / (2 * this.stiffness);
-  }
-
-  learnFrom(outcome: Outcome): void {
-    this.fine = this.fineAfter(outcome);
-  }
-
-  private fineAfter({ fill_rate }: Outcome): number {
-    const excess = (1 - fill_rate) * this.product.meanShoppers - this.allowed;
-    return Math.max(0, this.fine + this.stiffness * excess);
-  }
 }
 
 /**
@@ -94,4 +66,20 @@ export function* leastThatHolds(
     else low = middle;
   }
   return high;
+}
+
+/** The most profitable that meets the level; if none does, the first that comes near the nearest. */
+export function* bestServing<Member extends Rule>(
+  ground: Ground,
+  rules: readonly Member[],
+): Task<Member> {
+  const checks: Estimate[] = [];
+  for (const rule of rules) checks.push(yield* ground.check(rule));
+  const meeting = checks.filter((checked) => meetsLevel(checked, ground.product.serviceLevel));
+  const fullest = Math.max(...checks.map(({ fill_rate }) => fill_rate));
+  if (meeting.length === 0) {
+    return rules[checks.findIndex(({ fill_rate }) => fill_rate >= fullest - NEAR)];
+  }
+  const best = meeting.reduce((one, other) => (other.profit > one.profit ? other : one));
+  return rules[checks.indexOf(best)];
 }

@@ -4,6 +4,7 @@ import { foresightFamily } from "./families";
 import type { Ground } from "./ground";
 import { leastThatHolds } from "./service";
 import { type Sketch, sketchOf } from "./sketch";
+import { GLANCE } from "./trial";
 
 /** What tuning starts from. */
 export interface Starts {
@@ -42,7 +43,7 @@ function* guessFine(ground: Ground): Task<number> {
   const fineAt = (times: number): number => Math.max(0, times) ** 2 * price;
   const serves = function* (times: number): Task<boolean> {
     const rule = family.ruleOf(family.settingsFrom(sketchOf(withFine(product, fineAt(times)))));
-    return (yield* ground.tryOut(rule, "rough")).fill_rate >= serviceLevel;
+    return (yield* ground.trialOf(rule).outcomeAfter(GLANCE)).fill_rate >= serviceLevel;
   };
   if (yield* serves(0)) return 0;
   return fineAt((yield* leastThatHolds(serves, 2)) ?? 1 / Math.sqrt(1.001 - serviceLevel));

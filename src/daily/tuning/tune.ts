@@ -1,12 +1,13 @@
-import type { Estimate } from "../shop/estimate";
 import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import type { Family } from "./families";
 import type { Ground } from "./ground";
-import { climb, type Point, ranked, type Score } from "./search";
-import { Judge, leastThatHolds, meetsLevel } from "./service";
+import { Judge } from "./judge";
+import { climb, type Race } from "./search";
+import { bestServing, leastThatHolds, meetsLevel } from "./service";
 import type { Starts } from "./starts";
 import { Steps } from "./steps";
+import { GLANCE, type Trial } from "./trial";
 
 /** So many starts are each improved a little before one is chosen. */
 const SHORT_LIST = 3;
@@ -17,17 +18,13 @@ const MOST_ROUNDS = 7;
 /** A round that adds less than this share of the profit is the last. */
 const SMALL_GAIN = 0.001;
 
-export interface Tuned<Member extends Rule> {
-  readonly rule: Member;
-  /** On days that it was not tuned on. */
-  readonly checked: Estimate;
-}
-
 /** Finds the best rule of a family, by trying settings out on the same days. */
 export class Tuner<Member extends Rule> {
   private readonly judge: Judge;
   private readonly steps: Steps;
   private readonly starts: Float64Array[];
+  private readonly trials = new Map<string, Trial>();
+  private start?: Float64Array;
 
   constructor(
     private readonly ground: Ground,
@@ -41,95 +38,82 @@ export class Tuner<Member extends Rule> {
     const scale = Math.max(deviation, 0.1 * Math.max(...levels), terms.pack / 2, 1);
     this.starts = sketches.map((sketch) => family.settingsFrom(sketch));
     this.steps = new Steps(product, this.starts[0].length, family.grain, scale);
-    this.judge = new Judge(product, fine);
+    this.judge = new Judge(ground, fine);
   }
 
-  *tune(): Task<Tuned<Member>> {
-    const { serviceLevel } = this.ground.product;
+  /** A fair rule, for a fraction of the work. */
+  *rough(): Task<Member> {
+    return this.family.ruleOf(yield* this.bestStart());
+  }
+
+  *tune(): Task<Member> {
     const settings = yield* this.search();
-    const found = yield* this.checked(settings);
-    if (serviceLevel > 0) {
-      const isSlack = this.judge.fine === 0 && meetsLevel(found.checked, serviceLevel);
-      return isSlack ? found : yield* this.serving(settings, serviceLevel);
-    }
-    const never = yield* this.checked(settings.map(() => -1));
-    return never.checked.profit > found.checked.profit ? never : found;
+    if (this.ground.product.serviceLevel > 0) return yield* this.serving(settings);
+    const never = settings.map(() => -1);
+    return this.family.ruleOf((yield* this.race(never, settings)) > 0 ? never : settings);
   }
 
-  *search(): Task<Float64Array> {
+  private *search(): Task<Float64Array> {
     const { steps, family, ground } = this;
+    const smallGain = SMALL_GAIN * ground.effort.stake;
     let settings = yield* this.bestStart();
     for (let round = 0, share = FIRST_SHARE; round < MOST_ROUNDS; round++) {
-      const care = round === 0 ? "rough" : "fine";
-      if (ground.product.serviceLevel > 0) {
-        this.judge.learnFrom(yield* ground.tryOut(family.ruleOf(settings), care));
-      }
-      const score = this.scoreOn(care);
+      yield* this.judge.learnFrom(this.trialOf(settings));
       const others = yield* family.otherSteps(ground, settings, share * steps.scale);
-      const start = { settings, score: yield* score(settings) };
-      const end = yield* climb(
-        start,
-        [...steps.byDay(share), ...others, ...steps.together(share / 2)],
-        score,
-      );
+      const all = [...steps.byDay(share), ...others, ...steps.together(share / 2)];
+      const end = yield* climb(settings, all, this.race);
       settings = end.settings;
-      const gain = (end.score - start.score) / Math.abs(start.score);
       const isDone = round >= FEWEST_ROUNDS || (round > 0 && steps.isFinest(share));
-      if (isDone && !(gain > SMALL_GAIN)) break;
-      if (round === 0 || !(gain > 10 * SMALL_GAIN)) share /= 2;
+      if (isDone && end.gain < smallGain) break;
+      if (round === 0 || end.gain < 10 * smallGain) share /= 2;
     }
     return settings;
   }
 
-  /** These settings, raised or lowered until they only just meet a service level, if any do. */
-  *serving(settings: Float64Array, level: number): Task<Tuned<Member>> {
-    const tried: Tuned<Member>[] = [];
-    yield* leastThatHolds(
-      function* (this: Tuner<Member>, times: number): Task<boolean> {
-        const tuned = yield* this.checked(this.steps.raised(settings, times / 8));
-        tried.push(tuned);
-        return meetsLevel(tuned.checked, level);
-      }.bind(this),
-      3,
-    );
-    return bestOf(tried, level);
+  /** These settings, raised or lowered until they only just meet the service level, if any do. */
+  private *serving(settings: Float64Array): Task<Member> {
+    const { ground, family, steps } = this;
+    const { serviceLevel } = ground.product;
+    const tried = new Map<string, Member>();
+    function* holds(times: number): Task<boolean> {
+      const raised = steps.raised(settings, times / 12);
+      const rule = tried.get(keyOf(raised)) ?? family.ruleOf(raised);
+      tried.set(keyOf(raised), rule);
+      return meetsLevel(yield* ground.check(rule), serviceLevel);
+    }
+    const isSlack = this.judge.fine === 0 && (yield* holds(0));
+    if (!isSlack) yield* leastThatHolds(holds, 2);
+    return yield* bestServing(ground, [...tried.values()]);
   }
 
   private *bestStart(): Task<Float64Array> {
-    const score = this.scoreOn("rough");
-    const starts = (yield* ranked(this.starts, score)).filter(
-      (start, place, all) => start.score !== all[place - 1]?.score,
-    );
-    const improved: Point[] = [];
-    for (const start of starts.slice(0, SHORT_LIST)) {
-      improved.push(yield* climb(start, this.steps.together(FIRST_SHARE), score));
+    if (this.start) return this.start;
+    const byScore = new Map<number, Float64Array>();
+    for (const settings of this.starts) {
+      const score = this.judge.score(yield* this.trialOf(settings).outcomeAfter(GLANCE));
+      if (!byScore.has(score)) byScore.set(score, settings);
     }
-    const finalists = improved.map(({ settings }) => settings);
-    return (yield* ranked(finalists, this.scoreOn("fine")))[0].settings;
+    const shortList = [...byScore].sort(([one], [other]) => other - one).slice(0, SHORT_LIST);
+    let best = shortList[0][1];
+    for (const [, start] of shortList) {
+      const { settings } = yield* climb(start, this.steps.together(FIRST_SHARE), this.race);
+      if (start === best || (yield* this.race(settings, best)) > 0) best = settings;
+    }
+    return (this.start = best);
   }
 
-  private scoreOn(care: "rough" | "fine"): Score {
-    const { ground, family, judge } = this;
-    return function* (settings) {
-      return judge.score(yield* ground.tryOut(family.ruleOf(settings), care));
-    };
-  }
+  private readonly race: Race = (challenger, holder) =>
+    this.judge.race(this.trialOf(challenger), this.trialOf(holder));
 
-  private *checked(settings: Float64Array): Task<Tuned<Member>> {
-    const rule = this.family.ruleOf(settings);
-    return { rule, checked: yield* this.ground.check(rule) };
+  private trialOf(settings: Float64Array): Trial {
+    const key = keyOf(settings);
+    const trial = this.trials.get(key) ?? this.ground.trialOf(this.family.ruleOf(settings));
+    this.trials.set(key, trial);
+    return trial;
   }
 }
 
-/** The most profitable that meets the level; if none does, the first that comes near the nearest. */
-export function bestOf<Candidate extends Tuned<Rule>>(
-  candidates: readonly Candidate[],
-  level: number,
-): Candidate {
-  const fills = candidates.map(({ checked }) => checked.fill_rate);
-  const meeting = candidates.filter(({ checked }) => meetsLevel(checked, level));
-  if (meeting.length === 0) {
-    return candidates[fills.findIndex((fill) => fill >= Math.max(...fills) - 0.005)];
-  }
-  return meeting.reduce((best, next) => (next.checked.profit > best.checked.profit ? next : best));
+/** Far quicker than writing the numbers out. */
+function keyOf(settings: Float64Array): string {
+  return String.fromCharCode(...new Uint16Array(Float32Array.from(settings).buffer));
 }

@@ -1,0 +1,31 @@
+import type { KeyIndex } from "../../numerics/key-index";
+import type { Codec } from "../exact/codec";
+import type { Rule, Stock } from "../shop/stock";
+
+/** In a table, for a stock that is left to the other rule. */
+export const UNDECIDED = -1;
+
+export interface Table {
+  readonly mornings: KeyIndex;
+  /** By the place of the morning. */
+  readonly orders: Int16Array;
+}
+
+/** Looks the order up, by the day of the period. A stock that is not listed goes to another rule. */
+export class TableRule implements Rule {
+  constructor(
+    private readonly codec: Codec,
+    private readonly tables: readonly Table[],
+    private readonly otherwise: Rule,
+  ) {}
+
+  get bytes(): number {
+    return this.tables.reduce((sum, table) => sum + table.mornings.bytes + table.orders.byteLength, 0);
+  }
+
+  order(stock: Stock): number {
+    const { mornings, orders } = this.tables[stock.weekday % this.tables.length];
+    const place = this.codec.take(stock) ? mornings.placeOf(this.codec.key()) : -1;
+    return place < 0 || orders[place] === UNDECIDED ? this.otherwise.order(stock) : orders[place];
+  }
+}

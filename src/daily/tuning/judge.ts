@@ -1,0 +1,90 @@
+import { meanOf } from "../../numerics/mean";
+import type { Outcome } from "../shop/ledger";
+import type { Task } from "../task";
+import type { Ground } from "./ground";
+import { BATCHES, type Trial } from "./trial";
+
+const FIRST_LOOK = BATCHES / 8;
+/** A race ends once its result is this many standard errors clear. A wrong win costs more. */
+const TO_LOSE = 1.2;
+const TO_WIN = 2.5;
+/** A gain below this share of the profit is not worth a change. */
+const TRIFLE = 1e-4;
+
+/**
+ * Says which of two rules is better. A service level is folded into the score by the method of
+ * multipliers: each lost shopper is fined, and the fine moves until just enough are served.
+ */
+export class Judge {
+  private readonly allowed: number;
+  private readonly stiffness: number;
+
+  constructor(
+    private readonly ground: Ground,
+    public fine = 0,
+  ) {
+    const { serviceLevel, meanShoppers, price, shortageCost } = ground.product;
+    this.allowed = (1 - serviceLevel) * meanShoppers;
+    this.stiffness = (2 * (fine + price + shortageCost)) / (this.allowed + 1e-4 * meanShoppers);
+  }
+
+  score(outcome: Outcome): number {
+    return outcome.profit - this.penaltyFor(this.lostIn(outcome));
+  }
+
+  /** Moves the fine, by how far this rule is from the level. */
+  *learnFrom(trial: Trial): Task<void> {
+    this.fine = this.fineFor(yield* this.lostBy(trial));
+  }
+
+  /**
+   * What `challenger` gains over `holder` per day; 0 if it is no better. Most races are clear long
+   * before the last batch, so the days are doubled only while the rest could still turn the result.
+   */
+  *race(challenger: Trial, holder: Trial): Task<number> {
+    const trifle = TRIFLE * this.ground.effort.stake;
+    const lost = yield* this.lostBy(holder);
+    for (let batches = FIRST_LOOK; challenger !== holder; batches *= 2) {
+      yield* holder.outcomeAfter(batches);
+      yield* challenger.outcomeAfter(batches);
+      const profits = differences(challenger.profits, holder.profits, batches);
+      const losses = differences(challenger.losses, holder.losses, batches);
+      const newLost = lost + meanOf(losses);
+      const gain = meanOf(profits) - this.penaltyFor(newLost) + this.penaltyFor(lost);
+      const fine = this.fineFor(newLost);
+      const error = errorOf(profits.map((profit, batch) => profit - fine * losses[batch]));
+      if (!(gain + TO_LOSE * error > trifle)) break;
+      if (gain - TO_WIN * error > trifle && batches > FIRST_LOOK) return gain;
+    }
+    return 0;
+  }
+
+  private *lostBy(trial: Trial): Task<number> {
+    const matters = this.ground.product.serviceLevel > 0;
+    return matters ? this.lostIn(yield* trial.outcomeAfter(BATCHES)) : 0;
+  }
+
+  private lostIn({ fill_rate }: Outcome): number {
+    return (1 - fill_rate) * this.ground.product.meanShoppers;
+  }
+
+  private fineFor(lost: number): number {
+    if (this.ground.product.serviceLevel === 0) return 0;
+    return Math.max(0, this.fine + this.stiffness * (lost - this.allowed));
+  }
+
+  private penaltyFor(lost: number): number {
+    return (this.fineFor(lost) ** 2 - this.fine ** 2) / (2 * this.stiffness);
+  }
+}
+
+function differences(one: readonly number[], other: readonly number[], count: number): number[] {
+  return one.slice(0, count).map((value, index) => value - other[index]);
+}
+
+/** Of the mean of these batches, as a guess at that of all. */
+function errorOf(values: readonly number[]): number {
+  const mean = meanOf(values);
+  const variance = meanOf(values.map((value) => (value - mean) ** 2));
+  return Math.sqrt((variance * (1 - values.length / BATCHES)) / (values.length - 1));
+}
