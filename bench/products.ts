@@ -42,13 +42,18 @@ function family(name: string, shapeOf: DemandCase["shapeOf"]): DemandCase {
   return { name, demand: [[name]], shapeOf };
 }
 
-/** Illustrative products, the same on every run, no two of which share an input. */
-export function* makeProducts(count: number): Generator<Product> {
-  let state = 2021;
-  const between = (low: number, high: number): number => {
+/** Draws numbers between two bounds, the same on every run. */
+export function seededRange(seed: number): (low: number, high: number) => number {
+  let state = seed;
+  return (low, high) => {
     state = (state * 48271) % 2147483647;
     return low + ((high - low) * state) / 2147483647;
   };
+}
+
+/** Illustrative products, no two of which share an input. */
+export function* makeProducts(count: number): Generator<Product> {
+  const between = seededRange(2021);
   for (let index = 0; index < count; index++) {
     const cost = between(0.5, 10);
     yield {
