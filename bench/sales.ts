@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Day, isoDate } from "../src/tables/dates/day";
 import { PROJECT } from "./add-in";
-import { runNode } from "./growth";
+import { runNode } from "./processes";
 import { judged, printTable } from "./table";
 
 const MOST_SECONDS = 30;

@@ -1,6 +1,7 @@
 import { doubtsAbout } from "../../model/doubts";
 import type { Haste } from "../../model/joint/explain";
 import type { Line, LorryPlan } from "../../model/joint/plan";
+import { per, type TimeUnit } from "../../model/time-units";
 import { atMost } from "../../numerics/rounding";
 import { counted, figure, given, listed, quoted } from "../../wording";
 import type { SupplierTerms } from "./supplier-terms";
@@ -10,7 +11,11 @@ const NEGLIGIBLE = 1e-7;
 const MOST_NAMED = 3;
 
 /** What a supplier's plan rests on, and what it gains. */
-export function basisOf(plan: LorryPlan, terms: SupplierTerms, timeUnit: string): string[] {
+export function basisOf(
+  plan: LorryPlan,
+  terms: SupplierTerms,
+  timeUnit: TimeUnit | undefined,
+): string[] {
   const { lines, profit, profitAlone = profit } = plan;
   const gain = profit - profitAlone;
   return [
@@ -19,15 +24,19 @@ export function basisOf(plan: LorryPlan, terms: SupplierTerms, timeUnit: string)
     lines.length > 1 &&
       matters(gain, plan) &&
       `Together, this supplier's ${counted(lines.length)} products earn ${figure(Math.abs(gain))} ` +
-        `per ${timeUnit} ${gain > 0 ? "more" : "less"} than if each paid for visits of its own` +
+        `${per(timeUnit)} ${gain > 0 ? "more" : "less"} than if each paid for visits of its own` +
         `${terms.minValue > 0 ? ", with no minimum value" : ""}.`,
   ].filter((sentence) => typeof sentence === "string");
 }
 
 /** Where a supplier's plan falls short of the best, or may not be what was meant. */
-export function cautionsOn(plan: LorryPlan, terms: SupplierTerms, timeUnit: string): string[] {
+export function cautionsOn(
+  plan: LorryPlan,
+  terms: SupplierTerms,
+  timeUnit: TimeUnit | undefined,
+): string[] {
   const { round, gap, costOfMinimum } = plan;
-  const perTime = (amount: number): string => `${figure(amount)} per ${timeUnit}`;
+  const perTime = (amount: number): string => `${figure(amount)} ${per(timeUnit)}`;
   return [
     matters(costOfMinimum, plan) &&
       `min_value (${given(terms.minValue)}) costs at most ${perTime(costOfMinimum)}.`,
@@ -45,7 +54,11 @@ function matters(profit: number, { lines }: LorryPlan): boolean {
 }
 
 /** What is true of the product at `place` among its supplier's. */
-export function lineNotes(plan: LorryPlan, place: number, timeUnit: string): string[] {
+export function lineNotes(
+  plan: LorryPlan,
+  place: number,
+  timeUnit: TimeUnit | undefined,
+): string[] {
   const { lines, haste } = plan;
   const line = lines[place];
   return [
@@ -56,7 +69,11 @@ export function lineNotes(plan: LorryPlan, place: number, timeUnit: string): str
 }
 
 /** The same findings for a summary, where each has to name its products. */
-export function findingsOn(plan: LorryPlan, names: readonly string[], timeUnit: string): string[] {
+export function findingsOn(
+  plan: LorryPlan,
+  names: readonly string[],
+  timeUnit: TimeUnit | undefined,
+): string[] {
   const { lines, haste } = plan;
   const losers = names.filter((_, place) => lines[place].profit < 0);
   const culprits = names.filter((_, place) => haste?.culprits.has(place));
@@ -66,18 +83,18 @@ export function findingsOn(plan: LorryPlan, names: readonly string[], timeUnit: 
   ];
 }
 
-function onLoss({ profit, share }: Line, timeUnit: string): string {
+function onLoss({ profit, share }: Line, timeUnit: TimeUnit | undefined): string {
   const before = profit + share;
   return before < 0
-    ? `It loses money: ${figure(-before)} per ${timeUnit}, even before its share of the visits.`
-    : `It loses money only after its share of the visits: it pays ${figure(before)} per ${timeUnit} towards them.`;
+    ? `It loses money: ${figure(-before)} ${per(timeUnit)}, even before its share of the visits.`
+    : `It loses money only after its share of the visits: it pays ${figure(before)} ${per(timeUnit)} towards them.`;
 }
 
 function onHaste(
   { round, lines }: LorryPlan,
   { culprits, round: calmer, cost }: Haste,
   names: readonly string[],
-  timeUnit: string,
+  timeUnit: TimeUnit | undefined,
   place: number,
 ): string {
   const { lifeLeft, item } = lines[place].order.economics;
@@ -89,7 +106,7 @@ function onHaste(
   const unit = timeUnit === "day" ? " days" : "";
   return (
     `${subject} forces extra visits: ${figure(round)}${unit} apart instead of ${figure(calmer)}. ` +
-    `That costs the supplier's other products ${figure(cost)} per ${timeUnit}.`
+    `That costs the supplier's other products ${figure(cost)} ${per(timeUnit)}.`
   );
 }
 

@@ -96,7 +96,7 @@ async function planSupplier(
     return undefined;
   }
 
-  const timeUnit = table.supplement || isInDays(table.layout) ? "day" : "unit of time";
+  const timeUnit = table.supplement || isInDays(table.layout) ? "day" : undefined;
   const { round, profit, profitAlone } = plan;
   const basis = basisOf(plan, terms, timeUnit);
   const cautions = cautionsOn(plan, terms, timeUnit);

@@ -1,7 +1,6 @@
 import { DAYS_A_WEEK } from "../../model/weekdays";
 import { NoAnswer } from "../../refusal";
 import { given } from "../../wording";
-import type { Product } from "../product";
 import type { Estimate } from "../shop/estimate";
 import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
