@@ -11,7 +11,7 @@ import { readPairs } from "./table-arguments";
  * Plans each supplier's deliveries together: how often the lorry comes, and which products are on each visit.
  * @customfunction JOINT_PLAN JOINT_PLAN
  * @param table Your list of products with its header row, such as Product, Supplier, Price, Cost, Daily sales and Shelf life.
- * @param options Name, value pairs: "shared_cost" for what a visit costs, "min_value" for the least it must bring, or a value for rows that lack it.
+ * @param options Name, value pairs: "shared_cost" of a visit, "min_value" that it must bring, or a value for rows that lack it.
  */
 export function jointPlan(table: unknown[][], options?: unknown[][][]): Promise<unknown[][]> {
   return respond(async () => {

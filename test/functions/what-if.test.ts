@@ -20,8 +20,9 @@ const withAnInput = (items) =>
   });
 
 async function expectToHit(item, input, value, result, target) {
-  // As a spreadsheet would hand it back.
-  const changed = { ...item, [input]: Number(value.toPrecision(15)) };
+  // As a person would type it back in. Today's value stays as it is, since it may lie on a bound.
+  const typed = value === item[input] ? value : Number(value.toPrecision(15));
+  const changed = { ...item, [input]: typed };
   const revenue = changed.price * changed.rate;
   const scale = { profit: revenue, omega: revenue * changed.shelf_life }[result] ?? 0;
   expectNear(await ask(FUNCTION_OF[result], changed), target, 1e-9, scale + Math.abs(target));

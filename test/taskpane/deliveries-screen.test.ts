@@ -8,6 +8,8 @@ const openPreview = usePreview();
 test("plans the sample catalogue's deliveries, and writes them with a calendar and charts", async () => {
   const preview = await openPreview();
   const pane = paneOf(preview);
+  await preview.showSheet("Sample sales");
+  const sales = await preview.values();
   await preview.showSheet("Sample catalogue");
   const list = (await preview.values()).slice(3);
   await pane.go("Deliveries");
@@ -45,7 +47,9 @@ test("plans the sample catalogue's deliveries, and writes them with a calendar a
     expect(visit.Cases ?? 0).toBe(sum(aboard.map((row) => row.Cases ?? 0)));
   }
 
-  const planned = recordsOf(await cellsOf("JOINT_PLAN", list, "delivery_interval", 1));
+  // The pane finds the workbook's sales by itself, and keeps to whole days.
+  const pairs = ["sales", sales, "delivery_interval", 1];
+  const planned = recordsOf(await cellsOf("JOINT_PLAN", list, ...pairs));
   expect(Object.fromEntries(products.map((row) => [row.Product, row["Profit per day"]]))).toEqual(
     Object.fromEntries(planned.map((row) => [row.product, expect.closeTo(row.profit, 6)])),
   );
