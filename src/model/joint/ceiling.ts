@@ -73,8 +73,13 @@ export class Ceiling {
       const last = Math.min(this.cells, Math.max(first + 1, Math.ceil(this.edgeAt(highest))));
       const base = (intercept * this.lowestFrequency) / every + slope;
       const step = (intercept * this.cellWidth) / every;
-      if (hasLine && last - first > 2) this.raise(first, last, base, step);
-      else this.raise(first, last, top, 0);
+      // Drawn out over a cell or two, the line of a short stretch can rise far above its top.
+      const isTighter = hasLine && last - first > 2;
+      if (isTighter || base + step * (step > 0 ? last : first) <= top) {
+        this.raise(first, last, base, step);
+      } else {
+        this.raise(first, last, top, 0);
+      }
     }
   }
 

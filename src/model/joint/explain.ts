@@ -40,18 +40,18 @@ export async function hasteOf(
   const others = { ...lorry, riders: lorry.riders.filter((_, index) => !isCulprit[index]) };
   if (others.riders.length === 0) return undefined;
   const rides = schedule.rides.filter((_, index) => !isCulprit[index]);
-  const now = scheduleOf(others, schedule.round, rides).profit;
+  const now = scheduleOf(others, schedule.round, rides);
 
   // Most often no round past the limit even beats today's, which is far quicker to show.
-  const beyond = await searchRounds(others, pacer, { shortest: limit, toBeat: now });
+  const beyond = await searchRounds(others, pacer, { shortest: limit, rival: now });
   if (!beyond.schedule) return undefined;
   try {
     const { round, profit } = await bestSchedule(others, pacer);
-    if (atMost(round, limit) || atMost(profit, now)) return undefined;
+    if (atMost(round, limit) || atMost(profit, now.profit)) return undefined;
     return {
       culprits: new Set([...isCulprit.keys()].filter((at) => isCulprit[at])),
       round,
-      cost: profit - now,
+      cost: profit - now.profit,
     };
   } catch (error) {
     // The others cannot reach the minimum order value by themselves.

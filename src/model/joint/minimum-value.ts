@@ -75,7 +75,7 @@ async function bestWithAllOnEveryVisit(lorry: Lorry, pacer: Pacer): Promise<Sche
   const accepts = (schedule: Schedule): boolean => isWorthMinimum(lorry, schedule);
   let best: Schedule | undefined;
   for (const rounds of await roundsWorthMinimum(lorry, pacer)) {
-    const scope = { ...rounds, mostEvery: 1, accepts, toBeat: best?.profit };
+    const scope = { ...rounds, mostEvery: 1, accepts, rival: best };
     best = (await searchRounds(lorry, pacer, scope)).schedule ?? best;
   }
   if (best) return best;

@@ -22,8 +22,8 @@ const WORK_OF_A_LOOK = 200;
 export interface Scope extends Partial<Rounds> {
   readonly mostEvery?: number;
   readonly accepts?: (schedule: Schedule) => boolean;
-  /** Only a schedule that earns more than this is wanted. */
-  readonly toBeat?: number;
+  /** Only a schedule that earns more than this one is wanted. */
+  readonly rival?: Schedule;
 }
 
 export interface Found {
@@ -88,7 +88,7 @@ class Search {
       const octave = { shortest: Math.min(round, Math.max(least(), round / 2)), longest: round };
       const ceiling = this.sumOfPeaks - lorry.sharedCost / round;
       // Rounds far above the best lose so much that a rough look shows it.
-      const roughness = Math.max(1, round / (2 * (this.best?.round ?? round)));
+      const roughness = Math.max(1, round / (2 * (this.leader?.round ?? round)));
       const precision = (roughness * fatalDrop) / SHARPENING;
       await this.keep({ ...octave, ceiling, precision, surveys });
     }
@@ -108,8 +108,12 @@ class Search {
     return { schedule: this.accepts(exact) ? exact : this.best, gap };
   }
 
+  private get leader(): Schedule | undefined {
+    return this.best ?? this.scope.rival;
+  }
+
   private get toBeat(): number {
-    return this.best?.profit ?? this.scope.toBeat ?? -Infinity;
+    return this.leader?.profit ?? -Infinity;
   }
 
   /** Visits any closer than this cost more than all products at their peaks could make up. */
