@@ -14,6 +14,13 @@ test("numbers against rising numbers are a line, named by their headings", () =>
   });
 });
 
+test("a heading is no value, though the column beside it has none", () => {
+  expect(chartOf(["Cost", 1, 2], ["", 9, 5])).toMatchObject({
+    kind: "scatter",
+    series: [{ x: area(1, 0, 2), y: area(1, 1, 2) }],
+  });
+});
+
 test("numbers against numbers in no order are points", () => {
   expect(chartOf([2, 1, 3], [5, 6, 7]).series).toMatchObject([
     { y: area(0, 1, 3), mark: "points" },

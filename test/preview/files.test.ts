@@ -32,8 +32,8 @@ test("the pane opens with the inputs that version 1.0 left in the browser", asyn
 
 test("a student types a formula, drags it down, writes a scenario table, charts and saves", async () => {
   await tab.page.getByRole("tab", { name: "Sheet1" }).click();
-  await tab.type("A1", "Holding\tCycle");
-  await tab.type("A2", "0.02\n0.05\n0.1");
+  await tab.type("A1", "Holding\n0.02\n0.05\n0.1");
+  await tab.type("B1", "Cycle");
   await tab.type("B2", '=SHELFLIFE.OPTIMAL_T(2,1,A2,50,30,"exponential",20,0.01)');
   await tab.dragFill("B2", "B4");
   const cycles = (await tab.values("B2:B3")).flat();

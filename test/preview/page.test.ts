@@ -104,7 +104,7 @@ test("the pane answers before the grid has come, which says so if it cannot", as
   });
   expect(await paneOf(opened).answer()).toBe(FIRST_ANSWER);
   await paneOf(opened).fill({ "Order cost": "20" });
-  expect(await paneOf(opened).answer()).toMatch(/^Order \d+ units every 6\.1 days/);
+  expect(await paneOf(opened).answer()).toMatch(/^Order 116 units every 6 days/);
   giveUp();
   const message = "The preview could not start. functions.js could not be loaded.";
   await opened.page.getByText(message).waitFor();

@@ -176,7 +176,10 @@ export class PreviewGrid {
       return state;
     });
     if (by === "keys") await this.page.keyboard.press("ControlOrMeta+V");
-    else await this.page.locator("#grid").getByText("Paste", { exact: true }).first().click();
+    else {
+      await this.page.locator("#grid").getByText("Paste", { exact: true }).first().click();
+      await this.page.getByRole("menu").getByText("Paste", { exact: true }).click();
+    }
     await this.page.waitForFunction((state) => state.isDone, pasted);
   }
 

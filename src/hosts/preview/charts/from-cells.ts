@@ -24,10 +24,7 @@ export function chartOfStrips(strips: readonly Strip[]): Omit<BookChart, "place"
   if (numeric.length === 0) {
     throw new Refusal("Select cells with numbers to chart. Hold Ctrl to add a column further off.");
   }
-  const start = numeric.reduce(
-    (first, { values }) => Math.min(first, headingsOf(values)),
-    Infinity,
-  );
+  const start = headingsOf(numeric);
   const [first, ...others] = strips;
   const drawn = others.some((strip) => numeric.includes(strip))
     ? numeric.filter((one) => one !== first)
@@ -69,9 +66,13 @@ function isHeading(value: unknown): value is string {
   return typeof value === "string" && value !== "" && !value.startsWith("#");
 }
 
-/** How many cells are headings: those up to the last text before the first number. */
-function headingsOf(values: readonly unknown[]): number {
-  return values.slice(0, values.findIndex(isNumber)).map(isHeading).lastIndexOf(true) + 1;
+/** How many cells of each strip are headings: those up to the last text before any number. */
+function headingsOf(strips: readonly Strip[]): number {
+  const firstNumber = Math.min(...strips.map(({ values }) => values.findIndex(isNumber)));
+  const lastTexts = strips.map(({ values }) =>
+    values.slice(0, firstNumber).map(isHeading).lastIndexOf(true),
+  );
+  return Math.max(...lastTexts) + 1;
 }
 
 function from({ area: cells }: Strip, start: number): Area {

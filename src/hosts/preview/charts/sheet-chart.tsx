@@ -61,7 +61,7 @@ export function SheetChart(props: SheetChartProps): JSX.Element {
     if (arrow) {
       const [row, column] = [chart.place.row + arrow[0], chart.place.column + arrow[1]];
       if (row >= 0 && column >= 0) onChange({ ...chart, place: { ...chart.place, row, column } });
-    } else if (isHistory) onKey(key === "z" && !event.shiftKey ? "undo" : "redo");
+    } else if (isHistory) onKey(/z/i.test(key) && !event.shiftKey ? "undo" : "redo");
     else if (key === "Delete" || key === "Backspace") onChange(undefined);
     else return;
     event.preventDefault();
