@@ -50,7 +50,11 @@ test("a student types a formula, drags it down, writes a scenario table, charts 
   expect(await tab.charts()).toHaveLength(2);
 
   saved = await saveFile(tab);
-  expect(saved.notices).toEqual(["Saved as ShelfLife.xlsx, among your downloads."]);
+  expect(saved.notices).toEqual([
+    expect.stringMatching(
+      /^Saved as ShelfLife.xlsx, .* "Sheet1" and "Scenarios - Homework" may show #NAME/,
+    ),
+  ]);
   const { sheets } = await readXlsx(saved.bytes);
   const own = sheets.find(({ name }) => name === "Sheet1");
   expect([own.rows[2], own.charts.length]).toEqual([[0.05, expect.closeTo(9.6893, 4)], 1]);

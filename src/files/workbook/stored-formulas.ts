@@ -70,6 +70,10 @@ export function typedFormula(stored: string): string {
   return tokens.join("");
 }
 
+export function callsAddIn(formula: string): boolean {
+  return formula.toUpperCase().includes(OURS.typed);
+}
+
 /** Excel takes a file with a malformed formula for damaged. */
 export function isWellFormed(formula: string): boolean {
   try {

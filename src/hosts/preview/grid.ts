@@ -10,7 +10,7 @@ import { chartSelection } from "./charts/from-selection";
 import { showCharts } from "./charts/layer";
 import type { CustomFunction } from "./custom-functions";
 import { type Opened, openFile, type OpenOptions } from "./files/open";
-import { xlsxOfGrid } from "./files/save";
+import { type Saved, xlsxOfGrid } from "./files/save";
 import { registerFunctions } from "./formulas";
 import { contentsOf, keepEdits } from "./keeping/grid-changes";
 import type { Keeper } from "./keeping/keeper";
@@ -30,7 +30,7 @@ import { GridWorkbook } from "./workbook";
 export interface Grid {
   readonly workbook: GridWorkbook;
   open(file: File, options: OpenOptions): Promise<Opened>;
-  xlsx(paneState: () => unknown): ReturnType<typeof xlsxOfGrid>;
+  xlsx(paneState: () => unknown): Promise<Saved>;
   chartSelection(): Promise<void>;
   focus(): void;
 }

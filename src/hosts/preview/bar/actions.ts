@@ -3,6 +3,7 @@ import { messageOf } from "../../../taskpane/messages";
 import { counted, listed } from "../../../wording";
 import { savedNameOf } from "../files/file-names";
 import type { Opened } from "../files/open";
+import type { Saved } from "../files/save";
 import type { Grid } from "../grid";
 import type { Keeper } from "../keeping/keeper";
 import { type Notice, notify } from "./notices";
@@ -49,16 +50,18 @@ export function openFiles(page: Page, files: readonly File[]): void {
 }
 
 function openedNotice({ name }: File, { way, sheetNames, remarks }: Opened): Notice {
-  const sheets =
-    sheetNames.length > MOST_SHEETS_NAMED
-      ? `${counted(sheetNames.length)} sheets`
-      : listed(sheetNames.map((sheet) => `"${sheet}"`));
   const done = {
-    joined: `Added ${name} to this workbook, as ${sheets}.`,
+    joined: `Added ${name} to this workbook, as ${sheetsCalled(sheetNames)}.`,
     "set aside": `Opened ${name}. What you had open is kept under Workbooks.`,
     dropped: `Opened ${name}.`,
   }[way];
   return { text: [done, ...remarks].join(" "), kind: remarks.length > 0 ? "warning" : undefined };
+}
+
+function sheetsCalled(names: readonly string[]): string {
+  return names.length > MOST_SHEETS_NAMED
+    ? `${counted(names.length)} sheets`
+    : listed(names.map((name) => `"${name}"`));
 }
 
 /** A file that is added leaves the pane alone. Inputs that would be lost are a click away. */
@@ -89,21 +92,31 @@ export function saveFile({ grid, keeper }: Page): void {
   const change = notify({ text: "Saving…", progress: 0 });
   inTurn(async () => {
     try {
-      const { file, leftOut } = await (await grid).xlsx(() => keeper.loadState());
+      const saved = await (await grid).xlsx(() => keeper.loadState());
       const name = savedNameOf(keeper.title);
       const link = Object.assign(document.createElement("a"), {
-        href: URL.createObjectURL(file),
+        href: URL.createObjectURL(saved.file),
         download: name,
       });
       link.click();
       setTimeout(() => URL.revokeObjectURL(link.href), LINK_MILLISECONDS);
-      const text = `Saved as ${name}, among your downloads.`;
-      const warning = `${text} Left out: ${leftOut.join("; ")}.`;
-      change(leftOut.length > 0 ? { text: warning, kind: "warning" } : { text });
+      change(savedNotice(name, saved));
     } catch (error) {
       change({ text: `The workbook was not saved. ${messageOf(error)}`, kind: "error" });
     }
   });
+}
+
+function savedNotice(name: string, { leftOut, liveSheets }: Saved): Notice {
+  const sentences = [
+    `Saved as ${name}, among your downloads.`,
+    liveSheets.length > 0 &&
+      `Without ShelfLife, the formulas of ${sheetsCalled(liveSheets)} may show #NAME?. ` +
+        "For a colleague, write plain formulas or values only.",
+    leftOut.length > 0 && `Left out: ${leftOut.join("; ")}.`,
+  ];
+  const text = sentences.filter(Boolean).join(" ");
+  return { text, kind: leftOut.length > 0 ? "warning" : undefined };
 }
 
 let closeChartAdvice: (() => void) | undefined;

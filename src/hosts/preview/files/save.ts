@@ -1,3 +1,5 @@
+import type { BookSheet } from "../../../files/workbook/book";
+import { callsAddIn } from "../../../files/workbook/stored-formulas";
 import { xlsxChunks } from "../../../files/workbook/write/xlsx";
 import { nextTask } from "../../../numerics/pacer";
 import { calculated, finishEditing, type Spreadsheet } from "../spreadsheet";
@@ -5,11 +7,18 @@ import { bookOf } from "./to-book";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-/** The workbook as an xlsx file, and the kinds of thing that it does not hold. */
+export interface Saved {
+  readonly file: Blob;
+  /** The kinds of thing that the file does not hold. */
+  readonly leftOut: readonly string[];
+  /** The names of the sheets that call our functions. */
+  readonly liveSheets: readonly string[];
+}
+
 export async function xlsxOfGrid(
   spreadsheet: Spreadsheet,
   paneState: () => unknown,
-): Promise<{ file: Blob; leftOut: string[] }> {
+): Promise<Saved> {
   await finishEditing(spreadsheet);
   await calculated(spreadsheet);
   const leftOut = new Set<string>();
@@ -19,5 +28,13 @@ export async function xlsxOfGrid(
     chunks.push(chunk);
     await nextTask();
   }
-  return { file: new Blob(chunks as BlobPart[], { type: XLSX }), leftOut: [...leftOut] };
+  return {
+    file: new Blob(chunks as BlobPart[], { type: XLSX }),
+    leftOut: [...leftOut],
+    liveSheets: book.sheets.filter(isLive).map(({ name }) => name),
+  };
+}
+
+function isLive({ rows }: BookSheet): boolean {
+  return rows.some((row) => row?.some((cell) => cell?.formula && callsAddIn(cell.formula)));
 }
