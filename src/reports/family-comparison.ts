@@ -73,7 +73,7 @@ export function familyComparisonSheet(product: Product, options: ReportOptions):
     yTitle: figureTitle("profit", product.timeUnit),
     yFormat: "General",
     series: [{ name: "Profit", x: columnOf(body, 0), y, color: COLORS.green }],
-    place: report.chartPlace(),
+    place: { ...report.chartPlace(), columnCount: body.columnCount - INPUT_WIDTHS.length },
   });
   addCurves(report, product, candidates, noteRow + 2, solutions);
   return report.toSheet([12, 12, 12, 15]);

@@ -73,3 +73,14 @@ test("rows are written as they come, so that memory does not grow with their num
   const marks = [0, ...takenBeforeEach];
   expect(Math.max(...marks.slice(1).map((mark, at) => mark - marks[at]))).toBeLessThan(count / 4);
 });
+
+test.each([
+  [{ value: 15 }, true],
+  [{ value: -15 }, false],
+  [{ value: 15, formula: "=A1" }, false],
+])("columns with %j among them start at zero: %s", async (cell, isFromZero) => {
+  const series = [{ name: "Profit", x: area(0, 0, 0), y: area(0, 0, 2), color: "#107C41" }];
+  const charts = [{ kind: "column", series, place: area(0, 2, 10, 5) }];
+  const parts = unzipSync(await fileOf({ rows: [[{ value: 16 }], [cell]], charts }));
+  expect(strFromU8(parts["xl/charts/chart1.xml"]).includes('<c:min val="0"/>')).toBe(isFromZero);
+});

@@ -1,7 +1,7 @@
 /** Native charts, which look as those that the pane adds in Excel. */
 import { absolute } from "../../../reports/layout/address";
 import type { Area } from "../../../reports/sheet";
-import type { BookCell, BookChart, BookSeries } from "../book";
+import type { BookCell, BookChart, BookSeries, Row } from "../book";
 import { sheetPrefix } from "../references";
 import { type Content, DRAWING, escaped, RELATIONSHIPS, tag } from "./xml";
 
@@ -14,8 +14,14 @@ const POINT = 12_700;
 const GREY = { text: "#424242", rule: "#D9D9D9" };
 
 export function chartXml(chart: BookChart, sheet: string, cellsIn: CellsIn): string {
-  const series = chart.series.map((one, index) =>
-    seriesXml({ ...one, sheet: one.sheet ?? sheet }, index, chart.kind, cellsIn),
+  const placed = chart.series.map((one) => ({ ...one, sheet: one.sheet ?? sheet }));
+  const series = placed.map((one, index) => seriesXml(one, index, chart.kind, cellsIn));
+  const axes = (["x", "y"] as const).map((which) =>
+    axis(
+      chart,
+      which,
+      placed.flatMap((one) => cellsIn(one.sheet, one[which]) ?? [undefined]),
+    ),
   );
   return tag(
     "c:chartSpace",
@@ -25,7 +31,7 @@ export function chartXml(chart: BookChart, sheet: string, cellsIn: CellsIn): str
       "chart",
       title(chart.title, 12),
       set("autoTitleDeleted", !chart.title),
-      group("plotArea", plot(chart.kind, series), axis(chart, "x"), axis(chart, "y")),
+      group("plotArea", plot(chart.kind, series), axes),
       series.length > 1 && group("legend", set("legendPos", "b"), set("overlay", false)),
       set("plotVisOnly", false),
       set("dispBlanksAs", "gap"),
@@ -128,19 +134,19 @@ function dataXml(
   );
 }
 
-function axis(chart: BookChart, which: "x" | "y"): string {
-  const { kind, fromZero, yFormat } = chart;
+function axis(chart: BookChart, which: "x" | "y", cells: Row): string {
+  const { kind, yFormat } = chart;
   const [isY, isBar] = [which === "y", kind === "bar"];
   const hasNumbers = isY || kind === "scatter";
   const isUpright = isY !== isBar;
-  const formatCode = isY ? yFormat : undefined;
+  const formatCode = isY ? yFormat : percentFormatOf(cells[0]);
   return group(
     hasNumbers ? "valAx" : "catAx",
     set("axId", AXIS_IDS[which]),
     group(
       "scaling",
       set("orientation", isBar && !isY ? "maxMin" : "minMax"),
-      isY && fromZero && kind === "scatter" && set("min", 0),
+      isY && startsAtZero(chart, cells) && set("min", 0),
     ),
     set("delete", false),
     set("axPos", isUpright ? "l" : "b"),
@@ -160,6 +166,19 @@ function axis(chart: BookChart, which: "x" | "y"): string {
     set("crosses", isY && isBar ? "max" : "autoZero"),
     hasNumbers && set("crossBetween", kind === "scatter" ? "midCat" : "between"),
   );
+}
+
+/** Left alone, columns of like height start just below their tops. A formula may yet turn negative. */
+function startsAtZero({ kind, fromZero = false }: BookChart, cells: Row): boolean {
+  if (kind !== "column") return kind === "scatter" && fromZero;
+  return cells.every(
+    (cell) => !cell?.formula && typeof cell?.value === "number" && cell.value >= 0,
+  );
+}
+
+function percentFormatOf(cell: BookCell | undefined): string | undefined {
+  const format = cell?.style?.numberFormat;
+  return format?.endsWith("%") ? format : undefined;
 }
 
 function title(text: string, size: number, isUpright = false): Content {
