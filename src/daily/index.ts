@@ -6,6 +6,7 @@ import { DAYS_A_WEEK } from "../model/weekdays";
 import { Pacer } from "../numerics/pacer";
 import { studyOf } from "./memory";
 import { type Morning, stockOf } from "./morning";
+import type { Product } from "./product";
 import { type History, type Replay, replayOf } from "./replay";
 import type { ParLevel } from "./rules/par";
 import type { Figures } from "./shop/ledger";
@@ -13,11 +14,16 @@ import type { RuleName } from "./study";
 import { perform } from "./task";
 
 export type { Lot, Morning } from "./morning";
-export { LIMITS, type Product, productOf } from "./product";
+export { LIMITS, type Product } from "./product";
 export type { History, Replay, ReplayedDay } from "./replay";
 export type { ParLevel } from "./rules/par";
 export type { Figures, Outcome } from "./shop/ledger";
 export { RULE_NAMES, type RuleName } from "./study";
+
+/** The item in whole days and units. Refuses one that is past the model's limits. */
+export function productOf(item: Item): Product {
+  return studyOf(item).product;
+}
 
 /** The units to order this morning by the best rule; 0 on a day without ordering. */
 export async function orderToday(
@@ -34,13 +40,15 @@ export async function orderToday(
   return rule.order(stockOf(product, morning, { units, daysApart }));
 }
 
-/** By weekday of ordering, Monday first; nothing on a day without ordering. */
+/** By weekday of ordering, Monday first; nothing on a day without. None that miss a service level. */
 export async function parLevels(
   item: Item,
   pacer = new Pacer(),
 ): Promise<readonly (ParLevel | undefined)[]> {
   const study = studyOf(item);
-  return (study.par ?? (await perform(study.findPar(), pacer))).levels;
+  const { rule, shortfall } = study.par ?? (await perform(study.findPar(), pacer));
+  if (shortfall) throw shortfall;
+  return rule.levels;
 }
 
 /** How a rule does in the long run. */

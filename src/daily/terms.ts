@@ -17,7 +17,9 @@ export class Terms {
     const { least, most } = all[0].quantities;
     const tiers = all
       .map(({ cost, quantities }) => ({ from: quantities.least, cost }))
-      .filter(({ from }, index) => from <= LARGEST_ORDER && from !== all[index + 1]?.quantities.least);
+      .filter(
+        ({ from }, index) => from <= LARGEST_ORDER && from !== all[index + 1]?.quantities.least,
+      );
     const largest = Math.min(most, wholeBelow(LARGEST_ORDER / pack) * pack);
     return new Terms(item.order_cost, pack | 0, least | 0, largest | 0, tiers);
   }

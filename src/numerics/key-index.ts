@@ -53,6 +53,7 @@ export class KeyIndex {
     keys.set(this.keys);
     this.keys = keys;
     this.table = new Int32Array(2 * keys.length);
-    for (let place = 0; place < this.size; place++) this.table[this.cellOf(keys[place])] = place + 1;
+    for (let place = 0; place < this.size; place++)
+      this.table[this.cellOf(keys[place])] = place + 1;
   }
 }

@@ -7,30 +7,36 @@ const MOST_NAMED = 5;
 
 /** What stands in for a figure that was not given, and how to tell that it does. */
 const ASSUMPTIONS: readonly (readonly [string, (request: Request) => boolean])[] = [
-  ["Nothing is in stock", ({ morning }) => totalOf(morning.stock) === 0],
+  ["Nothing is in stock", ({ morning }): boolean => totalOf(morning.stock) === 0],
   [
     "Stock without expiry dates is taken to be from the latest deliveries",
-    ({ morning: { stock } }) => stock.lots.length === 0 && stock.undated > 0,
+    ({ morning: { stock } }): boolean => stock.lots.length === 0 && stock.undated > 0,
   ],
-  ["With no lead time, an order arrives the same morning", ({ item }) => !item.options.lead_time],
+  [
+    "With no lead time, an order arrives the same morning",
+    ({ item }): boolean => !item.options.lead_time,
+  ],
   [
     "Nothing is on order, although an order takes more than a day",
-    ({ item, morning }) => item.options.lead_time > 1 && totalOf(morning.onOrder) === 0,
+    ({ item, morning }): boolean => item.options.lead_time > 1 && totalOf(morning.onOrder) === 0,
   ],
   [
     "With no delivery days, the supplier can come on any day",
-    ({ item }) => item.options.delivery_days === NO_OPTIONS.delivery_days,
+    ({ item }): boolean => item.options.delivery_days === NO_OPTIONS.delivery_days,
   ],
-  ["With no order cost, a delivery is free", ({ item }) => item.order_cost === 0],
+  ["With no order cost, a delivery is free", ({ item }): boolean => item.order_cost === 0],
   [
     "With no weekday pattern, all days are alike",
-    ({ item }) => item.options.weekday_pattern === NO_OPTIONS.weekday_pattern,
+    ({ item }): boolean => item.options.weekday_pattern === NO_OPTIONS.weekday_pattern,
   ],
-  ["With no spread of sales, they vary by chance alone", ({ item }) => !item.options.sales_sd],
-  ["Shoppers take the oldest unit", ({ item }) => !item.options.freshest_first],
+  [
+    "With no spread of sales, they vary by chance alone",
+    ({ item }): boolean => !item.options.sales_sd,
+  ],
+  ["Shoppers take the oldest unit", ({ item }): boolean => !item.options.freshest_first],
   [
     "With no service level, the order is the one that earns the most",
-    ({ item }) => !item.options.service_level,
+    ({ item }): boolean => !item.options.service_level,
   ],
 ];
 

@@ -1,3 +1,4 @@
+import { NoAnswer } from "../../refusal";
 import { figuresOf, parLevels, productOf } from "../../daily";
 import type { Item } from "../../model/item";
 import { WEEKDAYS } from "../../model/weekdays";
@@ -35,12 +36,18 @@ export interface OrderLine extends Advice {
   readonly supplier: string;
 }
 
+/** An order stands even where no par levels meet the service level. */
+function noLevels(error: unknown): readonly undefined[] {
+  if (error instanceof NoAnswer) return [];
+  throw error;
+}
+
 export async function adviceOn(item: Item, morning: Morning, pacer?: Pacer): Promise<Advice> {
   const { today, stock } = morning;
   const { life, leadTime, ordersOn } = productOf(item);
   const { case_pack, price_breaks } = item.options;
   const order = await orderFor(item, morning, pacer);
-  const levels = await parLevels(item, pacer);
+  const levels = await parLevels(item, pacer).catch(noLevels);
   const { profit, fill_rate, waste_share, deliveries } = await figuresOf(item, "best", pacer);
   const reached = price_breaks.filter(({ from }) => order > 0 && from <= order).pop();
   const cost = reached?.cost ?? item.cost;

@@ -16,6 +16,8 @@ export interface Bounds {
   readonly orders: readonly number[];
   /** Of stock and orders under way, with the order. */
   readonly positions: readonly number[];
+  /** And not only those that orders lead to from an empty shop. */
+  readonly listsEveryStock?: boolean;
 }
 
 /** What a good rule seldom passes. On a day when it never orders, what the sketch would. */
@@ -66,20 +68,27 @@ export function widened(product: Product, usual: Bounds, width: Width): Bounds {
     orders: usual.orders.map(() => order),
     positions: usual.orders.map(() => position),
   };
-  if (width === "wide") return plus(level, fair + order / 4, fair + terms.least);
+  // Shoppers who take the freshest leave old units behind, which a new order must come on top of.
+  const leftBehind = (product.freshestFirst * order) / 2;
+  if (width === "wide") return plus(level, fair + order / 4, fair + terms.least + leftBehind);
   const ample = terms.pack + 1 + deviation + order / 2;
   return plus(level, ample, ample + order);
 }
 
 /** With the choice of nothing, and of each order within the bounds that meets the terms. */
-export function chainWithin(product: Product, { orders, positions }: Bounds): Task<Chain | undefined> {
+export function chainWithin(
+  product: Product,
+  { orders, positions, listsEveryStock }: Bounds,
+): Task<Chain | undefined> {
   const { terms } = product;
   const offers: Offers = ({ weekday, onShelf, onOrder }, offer) => {
     const largest = Math.min(orders[weekday], positions[weekday] - onShelf - onOrder);
     offer(0);
     for (let units = terms.least; units <= largest; units += terms.pack) offer(units);
   };
-  return chainOf(product, offers, Math.max(1, ...orders), Infinity);
+  const listedUpTo = listsEveryStock ? Math.max(...positions) : 0;
+  const largestLot = Math.max(1, listedUpTo, ...orders);
+  return chainOf(product, offers, { largestLot, mostStates: Infinity, listedUpTo });
 }
 
 /** At least as many states as the bounds allow, over the period; or else some number above `most`. */
@@ -87,6 +96,11 @@ export function countStates(product: Product, bounds: Bounds, most: number): num
   const { life, leadTime, period, terms, ordersOn, freshestFirst, spoilChance } = product;
   const position = Math.max(...bounds.positions.filter((_, day) => ordersOn[day]));
   if (position > most) return position;
+  if (bounds.listsEveryStock) {
+    let count = period;
+    for (let lots = 1; lots <= life + leadTime; lots++) count *= (position + lots) / lots;
+    return count;
+  }
   // Where shoppers take only the oldest unit, every lot but the oldest is whole.
   const anyLotShrinks = freshestFirst > 0 || spoilChance > 0;
   let count = 0;

@@ -1,15 +1,13 @@
 import type { Product } from "../product";
+import { isDelicate } from "../tuning/effort";
 import { type Bounds, countStates } from "./bounds";
 import { crowdsOn } from "./crowd";
 import { type Accuracy, OTHER_PASSES } from "./iteration";
 
 /** Work is counted in passes over one state, of which a second holds about 400 million. */
-export const LIGHT_WORK = 8e6;
+export const LIGHT_WORK = 1.6e7;
 const USUAL_WORK = 2.5e7;
-/** For a slow seller with a short life. Whole units and ages matter most there, and no formula does as well. */
 const HEAVY_WORK = 2e8;
-const SLOW_SELLER = 5;
-const SHORT_LIFE = 7;
 
 /** About 70 MB while they are worked on. */
 const MOST_STATES = 8e5;
@@ -24,9 +22,12 @@ const MOST_SHOPPERS = 400;
 /** Shoppers beyond a chance this small are left out while searching. */
 export const SEARCH_TAIL = 1e-5;
 
-export function workFor({ meanShoppers, life, leadTime, period }: Product): number {
-  const isWorthMore = meanShoppers <= SLOW_SELLER && life + leadTime <= SHORT_LIFE && period === 1;
-  return isWorthMore ? HEAVY_WORK : USUAL_WORK;
+export function workFor(product: Product): number {
+  return isDelicate(product) ? HEAVY_WORK : USUAL_WORK;
+}
+
+export function coarseWorkFor(product: Product): number {
+  return isDelicate(product) ? HEAVY_WORK : USUAL_WORK / 3;
 }
 
 export function affords(product: Product, bounds: Bounds, work: number): boolean {
@@ -40,7 +41,7 @@ export function accuracyFor(product: Product): Accuracy {
   return {
     aim: 1e-7 * turnover,
     enough: 3e-5 * turnover,
-    ample: LIGHT_WORK / 2,
+    ample: LIGHT_WORK / 4,
     most: (product.serviceLevel > 0 ? 0.4 : 2) * workFor(product),
   };
 }

@@ -47,17 +47,28 @@ export interface Chain {
 /** Calls `offer` with each order that a morning may place, from the smallest up. */
 export type Offers = (stock: Stock, offer: (units: number) => void) => void;
 
+export interface Extent {
+  readonly largestLot: number;
+  readonly mostStates: number;
+  /** Every stock of up to so many units is a start, as an empty shop is. */
+  readonly listedUpTo: number;
+}
+
 /** Every stock that these orders can lead to from an empty shop; nothing if there are too many. */
 export function* chainOf(
   product: Product,
   offers: Offers,
-  largestLot: number,
-  mostStates: number,
+  { largestLot, mostStates, listedUpTo }: Extent,
 ): Task<Chain | undefined> {
   const explorer = new Explorer(product, largestLot, mostStates);
   const { days, codec } = explorer;
   for (const day of days) day.firstChoices.push(0);
-  days[0].mornings.add(0);
+  // With no lead time, a buyer may count a fresh lot before ordering.
+  const slots = product.life + Math.max(0, product.leadTime - 1);
+  for (const { mornings } of listedUpTo > 0 ? days : [days[0]]) {
+    codec.forEachKey(slots, listedUpTo, (key) => mornings.add(key));
+    yield;
+  }
   const isOpen = (day: Day): boolean => day.firstChoices.length <= day.mornings.size;
   for (let next = 0; next >= 0; next = days.findIndex(isOpen)) {
     explorer.explore(next, offers);

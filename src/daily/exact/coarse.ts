@@ -4,12 +4,14 @@ import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import { Terms } from "../terms";
 import { type Bounds, chainWithin } from "./bounds";
-import { accuracyFor, affords, SEARCH_TAIL } from "./budget";
+import { accuracyFor, affords, coarseWorkFor, SEARCH_TAIL } from "./budget";
 import { Iteration, moneyOf, type Tariff } from "./iteration";
 
 /** The sizes of bundle that are tried, in standard deviations of a day's shoppers. */
 const SIZES = [0.35, 0.5, 0.7, 1, 1.25, 1.5];
 const SMALLEST = 1.4;
+/** Bundles lose more than iterating this much less closely does. */
+const ROUGHER = 10;
 
 /**
  * Near the optimum, for stocks that are too many to list unit by unit: the optimum of the same
@@ -19,8 +21,8 @@ export function* coarseRule(
   product: Product,
   bounds: Bounds,
   otherwise: Rule,
-  work: number,
 ): Task<BundleRule | undefined> {
+  const work = coarseWorkFor(product);
   const size = sizesFor(product).find((each) =>
     affords(inBundles(product, each), boundsInBundles(bounds, each), work),
   );
@@ -42,7 +44,8 @@ export function* coarseRule(
   const iteration = new Iteration(chain, SEARCH_TAIL);
   const start = iteration.blankStart();
   const accuracy = accuracyFor(coarse);
-  yield* iteration.run(tariff, { ...accuracy, aim: 10 * accuracy.enough, enough: 10 * accuracy.enough }, start);
+  const rough = ROUGHER * accuracy.enough;
+  yield* iteration.run(tariff, { ...accuracy, aim: rough, enough: rough }, start);
   const worths = yield* iteration.worthsOfChoices(tariff, start);
   const tables = chain.days.map(({ mornings, firstChoices }, day) => ({
     mornings,

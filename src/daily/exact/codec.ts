@@ -66,11 +66,28 @@ export class Codec {
   }
 
   keyWithOrder(units: number): number {
-    this.slots[this.lots] = this.product.life + this.product.leadTime - 1;
-    this.units[this.lots++] = units;
+    const { lots } = this;
+    const slot = this.product.life + this.product.leadTime - 1;
+    if (lots === 0 || this.slots[lots - 1] !== slot) {
+      this.slots[lots] = slot;
+      this.units[this.lots++] = 0;
+    }
+    this.units[this.lots - 1] += units;
     const key = this.key();
-    this.lots--;
+    this.units[this.lots - 1] -= units;
+    this.lots = lots;
     return key;
+  }
+
+  /** Visits each stock of at most `most` units in the first `slots` slots, the empty one first. */
+  forEachKey(slots: number, most: number, visit: (key: number) => void, newer = 0): void {
+    visit(newer);
+    for (let slot = 0; slot < slots; slot++) {
+      for (let units = 1; units <= most; units++) {
+        const key = newer * this.base + slot * this.largestLot + units;
+        this.forEachKey(slot, most - units, visit, key);
+      }
+    }
   }
 
   /** The lots as a rule sees them. It is overwritten at each use. */

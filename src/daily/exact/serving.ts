@@ -66,7 +66,9 @@ export function* servingPolicy(
     if ((yield* lostBy(policy)) > allowed) low = share;
     else [high, best] = [share, policy];
   }
-  return best;
+  // Where the search for the fine was cut short, a blend can be worse than either policy.
+  const { gain } = yield* iteration.run(moneyOf(product), solving, undefined, best);
+  return gain > ample.profit ? best : ample.policy;
 }
 
 /** Follows `other` on about this share of the mornings, and on all of those for a smaller share. */

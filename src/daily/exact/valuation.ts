@@ -15,7 +15,11 @@ const AIM = 1e-7;
  * The figures of a rule that goes by the weekday and the stock alone, from its Markov chain.
  * Nothing if that takes too much work, or if the long run depends on the start.
  */
-export function* exactFigures(product: Product, rule: Rule, work: number): Task<Figures | undefined> {
+export function* exactFigures(
+  product: Product,
+  rule: Rule,
+  work: number,
+): Task<Figures | undefined> {
   const { meanShoppers } = product;
   const offers: Offers = (stock, offer) => {
     const units = rule.order(stock);
@@ -23,7 +27,8 @@ export function* exactFigures(product: Product, rule: Rule, work: number): Task<
     offer(isTooMuch ? LARGEST_POSITION : units);
   };
   const mostStates = Math.floor(statesFor({ ...product, serviceLevel: 0 }, work / 2));
-  const chain = yield* chainOf(product, offers, largestLotFor(product), mostStates);
+  const extent = { largestLot: largestLotFor(product), mostStates, listedUpTo: 0 };
+  const chain = yield* chainOf(product, offers, extent);
   if (!chain) return undefined;
 
   const iteration = new Iteration(chain, TAIL);

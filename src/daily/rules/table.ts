@@ -20,7 +20,10 @@ export class TableRule implements Rule {
   ) {}
 
   get bytes(): number {
-    return this.tables.reduce((sum, table) => sum + table.mornings.bytes + table.orders.byteLength, 0);
+    return this.tables.reduce(
+      (sum, { mornings, orders }) => sum + mornings.bytes + orders.byteLength,
+      this.otherwise.bytes ?? 0,
+    );
   }
 
   order(stock: Stock): number {

@@ -31,11 +31,12 @@ export function* estimate(product: Product, rule: Rule, footfall: Footfall): Tas
   const profits = batches.map((batch) => shop.outcomeOf(batch).profit);
   const losses = batches.map(({ lost }) => lost / days / meanShoppers);
   const [profit, lost] = [profits, losses].map((values) => withoutLuck(values, luck));
+  const total = shop.ledger.since(warmUp);
   return {
-    ...shop.outcomeOf(shop.ledger.since(warmUp)),
+    ...shop.outcomeOf(total),
     profit: profit.mean,
     error: profit.error,
-    fill_rate: Math.max(0, Math.min(1, 1 - lost.mean)),
+    fill_rate: total.delivered > 0 ? Math.max(0, Math.min(1, 1 - lost.mean)) : 0,
     fillError: lost.error,
     isExact: false,
   };

@@ -19,9 +19,15 @@ type Use = (typeof USES)[number];
  * Products do not share their luck, or a whole catalogue would err the same way. Money and service
  * are left out, so that one product is compared on the same days at any of them.
  */
-function seedOf({ shoppers, dispersion, life, leadTime, freshestFirst }: Product, use: Use): number {
+function seedOf(
+  { shoppers, dispersion, life, leadTime, freshestFirst }: Product,
+  use: Use,
+): number {
   const traits = [...shoppers, dispersion, life, leadTime, freshestFirst];
-  return traits.reduce((seed, trait) => scrambled(seed + Math.round(1000 * trait)), USES.indexOf(use) + 1);
+  return traits.reduce(
+    (seed, trait) => scrambled(seed + Math.round(1000 * trait)),
+    USES.indexOf(use) + 1,
+  );
 }
 
 /** The shoppers of one stream, which has `share` of them, on a weekday. */
@@ -34,11 +40,7 @@ function shoppersOn(product: Product, weekday: number, share: number): Counts {
  * Days are independent, except for tuning. There each weekday gets one draw from each of equally
  * likely slices, in a random order, so that few days are typical of many.
  */
-export function* drawFootfall(
-  product: Product,
-  days: number,
-  use: Use,
-): Task<Footfall> {
+export function* drawFootfall(product: Product, days: number, use: Use): Task<Footfall> {
   const seed = seedOf(product, use);
   const random = new Random(seed);
   const { period, freshestFirst } = product;

@@ -61,7 +61,7 @@ export class Shop {
     let shoppers = 0;
     let lost = 0;
     let held = 0;
-    for (let { day, weekday } = stock, end = day + days; day < end; ) {
+    for (let { day, weekday } = stock, end = day + days; day < end;) {
       if (stock.isDue()) this.receive();
       const order = ordersOn[weekday] ? rule.order(stock) : 0;
       if (order > 0) {

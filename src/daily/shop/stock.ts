@@ -71,6 +71,8 @@ export class Stock {
 }
 
 export interface Rule {
+  /** The memory that its tables take, if it has any. */
+  readonly bytes?: number;
   /** The units to order, on a day when an order can be placed: 0, or some that meet the terms. */
   order(stock: Stock): number;
 }

@@ -14,6 +14,8 @@ import { GLANCE } from "./trial";
 export interface Family<Member extends Rule> {
   /** The least change of a trigger or level that is worth trying. */
   readonly grain: number;
+  /** Whether a trigger can lie far outside the stocks that occur, where small steps do nothing. */
+  readonly hasDeadTriggers: boolean;
   ruleOf(settings: Float64Array): Member;
   settingsFrom(sketch: Sketch): Float64Array;
   /** Steps in the other settings, each of which changes a typical order by about `units`. */
@@ -23,8 +25,9 @@ export interface Family<Member extends Rule> {
 export function parFamily(product: Product): Family<ParRule> {
   return {
     grain: 1,
-    ruleOf: (settings) => new ParRule(product, settings),
-    settingsFrom({ triggers, levels }) {
+    hasDeadTriggers: true,
+    ruleOf: (settings): ParRule => new ParRule(product, settings),
+    settingsFrom({ triggers, levels }): Float64Array {
       // A par level also counts what will be sold or thrown away before the order arrives.
       const gone = levels.map((_, weekday) => salesInLeadTime(product, weekday));
       return Float64Array.from([
@@ -33,7 +36,7 @@ export function parFamily(product: Product): Family<ParRule> {
       ]);
     },
     // eslint-disable-next-line require-yield
-    *otherSteps() {
+    *otherSteps(): Task<Float64Array[]> {
       return [];
     },
   };
@@ -56,11 +59,12 @@ export function foresightFamily(product: Product): Family<ForesightRule> {
     new ForesightRule(product, outlook, settings);
   return {
     grain: 0.15,
+    hasDeadTriggers: false,
     ruleOf,
-    settingsFrom: ({ triggers, levels }) =>
+    settingsFrom: ({ triggers, levels }): Float64Array =>
       Float64Array.from([...triggers, ...levels, 1, 0.4, 0.3 * freshestFirst, 0, FIRST_REACH]),
 
-    *otherSteps(ground, settings, units) {
+    *otherSteps(ground, settings, units): Task<Float64Array[]> {
       const seen = yield* signsAtOrders(ground, ruleOf(settings), outlook);
       const steps: Float64Array[] = [];
       for (let sign = 0; sign < SIGNS; sign++) {

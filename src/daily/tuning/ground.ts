@@ -1,3 +1,4 @@
+import { DAYS_A_WEEK } from "../../model/weekdays";
 import type { Product } from "../product";
 import { type Estimate, estimate } from "../shop/estimate";
 import { drawFootfall, type Footfall } from "../shop/footfall";
@@ -31,10 +32,21 @@ export class Ground {
   }
 
   /** On more days, and others. */
+  *retrialOf(rule: Rule): Task<Trial> {
+    const { warmUp, checking } = this.effort;
+    const batch = inWeeks((checking - warmUp) / BATCHES) - DAYS_A_WEEK;
+    return new Trial(new Shop(this.product, rule, yield* this.checkingDays()), warmUp, batch);
+  }
+
+  /** On the days of a retrial. */
   *check(rule: Rule): Task<Estimate> {
-    this.checking ??= yield* drawFootfall(this.product, this.effort.checking, "checking");
-    const checked = this.checks.get(rule) ?? (yield* estimate(this.product, rule, this.checking));
+    const days = yield* this.checkingDays();
+    const checked = this.checks.get(rule) ?? (yield* estimate(this.product, rule, days));
     this.checks.set(rule, checked);
     return checked;
+  }
+
+  private *checkingDays(): Task<Footfall> {
+    return (this.checking ??= yield* drawFootfall(this.product, this.effort.checking, "checking"));
   }
 }

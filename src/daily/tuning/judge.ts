@@ -1,5 +1,6 @@
 import { meanOf } from "../../numerics/mean";
 import type { Outcome } from "../shop/ledger";
+import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import type { Ground } from "./ground";
 import { BATCHES, type Trial } from "./trial";
@@ -10,6 +11,11 @@ const TO_LOSE = 1.2;
 const TO_WIN = 2.5;
 /** A gain below this share of the profit is not worth a change. */
 const TRIFLE = 1e-4;
+/** A lead of this share of the profit is more than settings gain by fitting the tuning days. */
+const CLEAR_LEAD = 0.015;
+
+/** What a race gives for a challenger that is worse. One that makes no difference gets 0. */
+export const WORSE = -1;
 
 /**
  * Says which of two rules is better. A service level is folded into the score by the method of
@@ -38,7 +44,7 @@ export class Judge {
   }
 
   /**
-   * What `challenger` gains over `holder` per day; 0 if it is no better. Most races are clear long
+   * What `challenger` gains over `holder` per day, if it is better. Most races are clear long
    * before the last batch, so the days are doubled only while the rest could still turn the result.
    */
   *race(challenger: Trial, holder: Trial): Task<number> {
@@ -52,8 +58,10 @@ export class Judge {
       const newLost = lost + meanOf(losses);
       const gain = meanOf(profits) - this.penaltyFor(newLost) + this.penaltyFor(lost);
       const fine = this.fineFor(newLost);
-      const error = errorOf(profits.map((profit, batch) => profit - fine * losses[batch]));
-      if (!(gain + TO_LOSE * error > trifle)) break;
+      const scores = profits.map((profit, batch) => profit - fine * losses[batch]);
+      // Only the batches that are still to come leave the result in doubt.
+      const error = errorOf(scores) * Math.sqrt(1 - batches / BATCHES);
+      if (!(gain + TO_LOSE * error > trifle)) return gain > -trifle ? 0 : WORSE;
       if (gain - TO_WIN * error > trifle && batches > FIRST_LOOK) return gain;
     }
     return 0;
@@ -78,13 +86,28 @@ export class Judge {
   }
 }
 
+/** Whether `challenger` earns more beyond doubt. A small lead must show again on other days. */
+export function* surelyBeats(ground: Ground, challenger: Rule, holder: Rule): Task<boolean> {
+  const lead = yield* new Judge(ground).race(ground.trialOf(challenger), ground.trialOf(holder));
+  if (lead <= 0 || lead > CLEAR_LEAD * ground.effort.stake) return lead > 0;
+  const [one, other] = [yield* ground.retrialOf(challenger), yield* ground.retrialOf(holder)];
+  for (let batches = FIRST_LOOK; ; batches *= 2) {
+    yield* one.outcomeAfter(batches);
+    yield* other.outcomeAfter(batches);
+    const gains = differences(one.profits, other.profits, batches);
+    const [gain, error] = [meanOf(gains), errorOf(gains)];
+    if (batches === BATCHES) return gain > error;
+    if (gain > TO_WIN * error || gain < -TO_LOSE * error) return gain > 0;
+  }
+}
+
 function differences(one: readonly number[], other: readonly number[], count: number): number[] {
   return one.slice(0, count).map((value, index) => value - other[index]);
 }
 
-/** Of the mean of these batches, as a guess at that of all. */
+/** The standard error of their mean. */
 function errorOf(values: readonly number[]): number {
   const mean = meanOf(values);
   const variance = meanOf(values.map((value) => (value - mean) ** 2));
-  return Math.sqrt((variance * (1 - values.length / BATCHES)) / (values.length - 1));
+  return Math.sqrt(variance / (values.length - 1));
 }

@@ -17,25 +17,38 @@ export function meetsLevel({ fill_rate, fillError }: Estimate, level: number): b
   return fill_rate - MARGIN * fillError >= level;
 }
 
-/** Refuses a level that even a flood of stock on every delivery day would not meet. */
-export function* requireReachable(ground: Ground): Task<void> {
+/** The refusal of a level that even a flood of stock on every delivery day would not meet. */
+export function* reasonOutOfReach(ground: Ground): Task<NoAnswer | undefined> {
   const { serviceLevel, terms, shoppers, dispersion } = ground.product;
-  if (serviceLevel === 0) return;
+  if (serviceLevel === 0) return undefined;
   const flood = terms.covering(2 * DAYS_A_WEEK * Math.max(...shoppers) + 50 * (1 + dispersion));
   const most = yield* ground.check({ order: () => flood });
   const isEndless = serviceLevel === 1 && dispersion >= 1;
-  if (meetsLevel(most, serviceLevel) && !isEndless) return;
+  if (meetsLevel(most, serviceLevel) && !isEndless) return undefined;
   const cause =
     most.fill_rate === 1
       ? "some day will bring more shoppers than any stock"
       : flood === terms.most
         ? "max_order is too small, or the delivery_days too few"
         : "the stock expires between the delivery_days";
-  throw outOfReach(serviceLevel, most, cause);
+  return outOfReach(serviceLevel, most, cause);
+}
+
+/** Par levels count stock that will not last, and so can miss a level that the best rule meets. */
+export function* reasonParFallsShort(ground: Ground, par: Rule): Task<NoAnswer | undefined> {
+  const { serviceLevel } = ground.product;
+  if (serviceLevel === 0) return undefined;
+  const checked = yield* ground.check(par);
+  if (checked.fill_rate >= serviceLevel) return undefined;
+  const cause = "no par levels were found that keep it, so order by ORDER_TODAY";
+  return outOfReach(serviceLevel, checked, cause);
 }
 
 function outOfReach(level: number, most: Estimate, cause: string): NoAnswer {
-  const reach = Math.min(999, Math.floor(1000 * Math.max(0, most.fill_rate - MARGIN * most.fillError)));
+  const reach = Math.min(
+    999,
+    Math.floor(1000 * Math.max(0, most.fill_rate - MARGIN * most.fillError)),
+  );
   return new NoAnswer(
     `service_level (${given(level)}) cannot be met: ${cause}. ` +
       `${given(reach / 1000)} (${given(reach / 10)}%) can be reached.`,
@@ -67,14 +80,23 @@ export function* leastThatHolds(
   return high;
 }
 
-/** The most profitable that meets the level; if none does, the first that comes near the nearest. */
+/**
+ * The most profitable that meets the level; if none does, the first that comes near the nearest.
+ * One that was `solved` to meet it needs no margin, and only has to escape disproof.
+ */
 export function* bestServing<Member extends Rule>(
   ground: Ground,
   rules: readonly Member[],
+  solved?: Member,
 ): Task<Member> {
   const checks: Estimate[] = [];
   for (const rule of rules) checks.push(yield* ground.check(rule));
-  const meeting = checks.filter((checked) => meetsLevel(checked, ground.product.serviceLevel));
+  const level = ground.product.serviceLevel;
+  const meeting = checks.filter((checked, place) =>
+    rules[place] === solved
+      ? checked.fill_rate + MARGIN * checked.fillError >= level
+      : meetsLevel(checked, level),
+  );
   const fullest = Math.max(...checks.map(({ fill_rate }) => fill_rate));
   if (meeting.length === 0) {
     return rules[checks.findIndex(({ fill_rate }) => fill_rate >= fullest - NEAR)];

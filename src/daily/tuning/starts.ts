@@ -6,6 +6,9 @@ import { leastThatHolds } from "./service";
 import { type Sketch, sketchOf } from "./sketch";
 import { GLANCE } from "./trial";
 
+/** As a trigger: an order is placed only if no unit is expected to be left. */
+const ALMOST_NONE = 0.4;
+
 /** What tuning starts from. */
 export interface Starts {
   /** The likeliest first. */
@@ -27,8 +30,14 @@ export function* startsFor(ground: Ground): Task<Starts> {
   }
   // A slow seller's demand is far from normal, and its answer often the smallest order there is.
   const { triggers, levels } = sketches[0];
-  const smallest = { triggers: triggers.map(() => 0.4), levels: levels.map(() => terms.least) };
-  return { sketches: [...sketches, { ...sketches[0], ...smallest }], fine };
+  const smallest = {
+    triggers: triggers.map(() => ALMOST_NONE),
+    levels: levels.map(() => terms.least),
+  };
+  // Where a large order is cheap, it may pay to let each run out before the next comes.
+  const runOut = { triggers: triggers.map((trigger) => Math.min(trigger, ALMOST_NONE)) };
+  const variants = [smallest, runOut].map((variant) => ({ ...sketches[0], ...variant }));
+  return { sketches: [...sketches, ...variants], fine };
 }
 
 function withFine(product: Product, fine: number): Product {

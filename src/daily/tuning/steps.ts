@@ -39,6 +39,11 @@ export class Steps {
     return steps.flat();
   }
 
+  /** Of each day's trigger alone. */
+  triggers(share: number): Float64Array[] {
+    return this.days.map((day) => this.step([day], share, 1, 0));
+  }
+
   /** More stock on every day. Whole levels rise one at a time, since each rounds at its own point. */
   raised(settings: Float64Array, share: number): Float64Array {
     const { period } = this.product;

@@ -24,6 +24,7 @@ export class Tuner<Member extends Rule> {
   private readonly steps: Steps;
   private readonly starts: Float64Array[];
   private readonly trials = new Map<string, Trial>();
+  private readonly smallGain: number;
   private start?: Float64Array;
 
   constructor(
@@ -39,6 +40,7 @@ export class Tuner<Member extends Rule> {
     this.starts = sketches.map((sketch) => family.settingsFrom(sketch));
     this.steps = new Steps(product, this.starts[0].length, family.grain, scale);
     this.judge = new Judge(ground, fine);
+    this.smallGain = SMALL_GAIN * ground.effort.stake;
   }
 
   /** A fair rule, for a fraction of the work. */
@@ -47,21 +49,23 @@ export class Tuner<Member extends Rule> {
   }
 
   *tune(): Task<Member> {
-    const settings = yield* this.search();
+    let settings = yield* this.search(yield* this.bestStart());
+    if (this.family.hasDeadTriggers) {
+      const leap = yield* climb(settings, this.steps.triggers(FIRST_SHARE), this.race, "bold");
+      if (leap.gain > this.smallGain) settings = yield* this.search(leap.settings);
+    }
     if (this.ground.product.serviceLevel > 0) return yield* this.serving(settings);
     const never = settings.map(() => -1);
     return this.family.ruleOf((yield* this.race(never, settings)) > 0 ? never : settings);
   }
 
-  private *search(): Task<Float64Array> {
-    const { steps, family, ground } = this;
-    const smallGain = SMALL_GAIN * ground.effort.stake;
-    let settings = yield* this.bestStart();
+  private *search(settings: Float64Array): Task<Float64Array> {
+    const { steps, family, ground, smallGain } = this;
     for (let round = 0, share = FIRST_SHARE; round < MOST_ROUNDS; round++) {
       yield* this.judge.learnFrom(this.trialOf(settings));
       const others = yield* family.otherSteps(ground, settings, share * steps.scale);
       const all = [...steps.byDay(share), ...others, ...steps.together(share / 2)];
-      const end = yield* climb(settings, all, this.race);
+      const end = yield* climb(settings, all, this.race, "careful");
       settings = end.settings;
       const isDone = round >= FEWEST_ROUNDS || (round > 0 && steps.isFinest(share));
       if (isDone && end.gain < smallGain) break;
@@ -96,7 +100,8 @@ export class Tuner<Member extends Rule> {
     const shortList = [...byScore].sort(([one], [other]) => other - one).slice(0, SHORT_LIST);
     let best = shortList[0][1];
     for (const [, start] of shortList) {
-      const { settings } = yield* climb(start, this.steps.together(FIRST_SHARE), this.race);
+      const steps = this.steps.together(FIRST_SHARE);
+      const { settings } = yield* climb(start, steps, this.race, "careful");
       if (start === best || (yield* this.race(settings, best)) > 0) best = settings;
     }
     return (this.start = best);
