@@ -56,10 +56,10 @@ function dayOf(world, weekday, opening) {
   return { ...totals, money, nights: [...nights].filter(([, chance]) => chance > 1e-13) };
 }
 
-/** Every morning that an empty Monday leads to, each with a move for each of its `ordersFor`. */
-async function explore(world, ordersFor) {
-  const { life, lead, period } = world;
-  const mornings = [{ weekday: 0, stock: textOf(Array(life + lead - 1).fill(0)), moves: [] }];
+/** Every morning that a Monday leads to, each with a move for each of its `ordersFor`. */
+async function explore(world, ordersFor, start = Array(world.life + world.lead - 1).fill(0)) {
+  const { life, period } = world;
+  const mornings = [{ weekday: 0, stock: textOf(start), moves: [] }];
   const places = new Map([[`0${mornings[0].stock}`, 0]]);
   const days = new Map();
   for (const { weekday, stock, moves } of mornings) {
@@ -107,24 +107,27 @@ export async function valueByChain(world, rule) {
   };
 }
 
-/** The highest profit of any rule that never has more than `most` in stock and under way. */
-export async function optimumOf(world, most) {
+/**
+ * The highest profit of any rule that never has more than `most` in stock and under way, and by how
+ * much each order on a Monday with the stock `start` is worse than the best.
+ */
+export async function optimumOf(world, most, start = undefined) {
   const orders = Array.from({ length: most + 1 }, (_, units) => units).filter(world.allows);
-  const mornings = await explore(world, (_, stock) =>
-    orders.filter((units) => units + sum(stock) <= most),
-  );
-  for (let worths = mornings.map(() => 0); ;) {
-    const gains = mornings.map((moves, morning) => {
-      let best = -Infinity;
-      for (const { profit, next, day } of moves) {
-        let worth = profit;
-        for (let to = 0; to < next.length; to++) worth += day.chances[to] * worths[next[to]];
-        best = Math.max(best, worth);
-      }
-      return best - worths[morning];
-    });
+  const ordersFor = (_, stock) => orders.filter((units) => units + sum(stock) <= most);
+  const mornings = await explore(world, ordersFor, start);
+  let worths = mornings.map(() => 0);
+  const worthOf = ({ profit, next, day }) => {
+    for (let to = 0; to < next.length; to++) profit += day.chances[to] * worths[next[to]];
+    return profit;
+  };
+  const bestOf = (moves) => moves.reduce((best, move) => Math.max(best, worthOf(move)), -Infinity);
+  for (;;) {
+    const gains = mornings.map((moves, morning) => bestOf(moves) - worths[morning]);
     const high = gains.reduce((one, other) => Math.max(one, other));
-    if (gains.every((gain) => high - gain < 1e-6 * world.price * world.rate)) return high;
+    if (gains.every((gain) => high - gain < 1e-6 * world.price * world.rate)) {
+      const regrets = mornings[0].map((move) => [move.order, bestOf(mornings[0]) - worthOf(move)]);
+      return { optimum: high, regrets: new Map(regrets) };
+    }
     worths = worths.map((worth, morning) => worth + 0.7 * (gains[morning] - gains[0]));
   }
 }

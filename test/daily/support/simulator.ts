@@ -35,8 +35,12 @@ export class PlainShop {
     [this.arrival, this.luck] = [uniforms(2 * seed), uniforms(2 * seed + 1)];
   }
 
-  /** Draws the shoppers unless they are given, as those who take the oldest and the freshest. */
-  live(order, shoppers = this.world.crowds[this.day % 7].map((crowd) => this.draw(crowd))) {
+  /** Draws those who take the oldest, and those who take the freshest. */
+  shoppersOn(day) {
+    return this.world.crowds[day % 7].map((crowd) => this.draw(crowd));
+  }
+
+  live(order, shoppers = this.shoppersOn(this.day)) {
     const { world, stock, totals } = this;
     if (!world.allows(order) || (order > 0 && !world.canOrder[this.day % 7])) {
       throw new Error(`An order of ${order} on day ${this.day} breaks the terms.`);
