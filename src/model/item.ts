@@ -7,6 +7,7 @@ import {
   DAILY_OPTION_NAMES,
   DAILY_OPTIONS,
   type DailyOptionName,
+  type Input,
   INPUTS,
   isNumeric,
   isOption,
@@ -74,7 +75,7 @@ export const NO_OPTIONS: Options = {
   service_level: 0,
 };
 
-const DAILY_NUMBERS = ["sales_sd", "freshest_first", "shortage_cost", "service_level"] as const;
+const OPTION_INPUTS: Readonly<Record<string, Input>> = { ...INPUTS, ...DAILY_OPTIONS };
 
 /** The day-to-day options that were given. */
 export function dailyOptionsInUse(options: Options): DailyOptionName[] {
@@ -136,10 +137,13 @@ export function checkDemandParameters(
 }
 
 function checkOptions({ options, cost, shelf_life }: Item): void {
-  for (const name of NUMERIC_OPTIONS) {
-    checkBounds(name, options[name], INPUTS[name].bounds as Bounds);
+  // Every row of a catalogue comes through here, with most of its options off.
+  for (const name in options) {
+    const value = options[name as keyof Options];
+    if (typeof value === "number" && value !== 0) {
+      checkBounds(name, value, OPTION_INPUTS[name].bounds as Bounds);
+    }
   }
-  for (const name of DAILY_NUMBERS) checkBounds(name, options[name], DAILY_OPTIONS[name].bounds);
   if (options.age_at_receipt >= shelf_life) {
     throw new Refusal(
       `age_at_receipt (${given(options.age_at_receipt)}) must be below shelf_life ` +

@@ -7,7 +7,8 @@ import { type Field, isMoney } from "../fields";
 import { isEmpty, partsOf, textOf } from "../text/cell-parts";
 import { currenciesDiffer, takeCurrency } from "../text/currency";
 import { wordsOf } from "../text/normal-words";
-import { plainReadings } from "../text/plain-number";
+
+const BARE = /^[\d.,]*$/;
 
 /** Looks through all the rows for their currencies, and then refuses those that mix them. */
 export class Currencies {
@@ -63,7 +64,7 @@ const currencyNamed = rememberingTexts(
 
 function currencyOf(column: Column, cells: readonly Cell[]): string | undefined {
   const cell = cells[column.index];
-  const isBare = typeof cell === "number" || (typeof cell === "string" && plainReadings(cell));
+  const isBare = typeof cell === "number" || (typeof cell === "string" && BARE.test(cell));
   const parts = isBare ? undefined : partsOf(cell);
   const stated = column.currencyColumn === undefined ? "" : textOf(cells[column.currencyColumn]);
   const apart = stated && currencyNamed(stated);
