@@ -55,14 +55,20 @@ const WIDEST = 250;
  */
 export function columnsFor(products: readonly Outcome[], live: boolean): PlanColumn[] {
   const isUsed = NAMES.map(() => false);
+  const isWhole = NAMES.map((name) => name === "cycle" || name === "quantity");
   let longestNote = 0;
   for (const product of products) {
     const cells = resultRow(product, NAMES);
-    cells.forEach((cell, index) => (isUsed[index] ||= cell !== ""));
+    cells.forEach((cell, index) => {
+      isUsed[index] ||= cell !== "";
+      isWhole[index] &&= cell === "" || Number.isInteger(cell);
+    });
     longestNote = Math.max(longestNote, String(cells[NOTE]).length);
   }
   return NAMES.flatMap((name, index): PlanColumn[] => {
     const column = { name, ...LOOKS[name] };
+    // Whole days and cases need no decimals, but must not hide any that a later change brings.
+    if (isUsed[index] && isWhole[index]) column.numberFormat = "General";
     if (live && name === "refused_for") return [{ ...column, isHidden: true }];
     if (live && name === "note") {
       // Rows do not grow to fit what spills into them, so here a note has one line.

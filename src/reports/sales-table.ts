@@ -3,6 +3,7 @@ import { call, textLiteral } from "./call";
 import { area, columnOf } from "./layout/address";
 import { Draft } from "./layout/draft";
 import { FORMATS } from "./layout/number-format";
+import { STYLES } from "./layout/styles";
 import { type Liveness, valuesOnlyNote } from "./liveness";
 import type { Sheet } from "./sheet";
 
@@ -62,11 +63,7 @@ export function salesSheet({ sales, origin, terms }: SalesReport, liveness: Live
   names.forEach((name, index) => {
     const numberFormat = COLUMNS[name][2];
     if (numberFormat) draft.format(columnOf(body, index), { numberFormat });
-    // Words on the left of their cells would run into the figures before them.
-    else
-      draft.format(columnOf(table, index), {
-        align: name === "weekday_pattern" ? "center" : "left",
-      });
+    else draft.format(columnOf(table, index), { align: "left", ...(index > 0 && STYLES.indented) });
   });
   const widths = names.map((name) => COLUMNS[name][1]);
   return {

@@ -45,7 +45,9 @@ async function open(file) {
 
 /** Does in the pane what the flags do on the command line. */
 async function follow(flags) {
-  await preview.pane.locator("details").evaluateAll((all) => all.forEach((one) => (one.open = true)));
+  await preview.pane
+    .locator("details")
+    .evaluateAll((all) => all.forEach((one) => (one.open = true)));
   for (const [header, name] of valuesOf(flags, "--column")) {
     const [, field, period] = /^(\S+) ?(.*)$/.exec(name);
     await preview.pane.getByRole("combobox", { name: header, exact: true }).selectOption(field);
@@ -79,7 +81,9 @@ test.each(CASES)("$file: $kind", async ({ file, flags, refusal, says }) => {
   await pane.write("Write plan");
   const cells = await preview.values();
   for (const { product, profit } of planned) {
-    expect(cells.find(([name]) => name === product)).toContainEqual(expect.closeTo(Number(profit), 5));
+    expect(cells.find(([name]) => name === product)).toContainEqual(
+      expect.closeTo(Number(profit), 5),
+    );
   }
   await pane.shows(new RegExp(`^${planned.length} products?$`));
 });

@@ -39,7 +39,9 @@ test("asks for a list when an empty cell is selected", async () => {
 
 test("plans the sample catalogue from one cell, on a sheet that follows it", async () => {
   await preview.showSheet("Sample catalogue");
-  const plans = recordsOf(await cellsOf("PLAN", await preview.values("A4:P18"), "details", true, "delivery_interval", 1));
+  const plans = recordsOf(
+    await cellsOf("PLAN", await preview.values("A4:P18"), "details", true, "delivery_interval", 1),
+  );
   await control("Sales history").selectOption("None");
   await read("B6");
   await pane.getByText("14 products planned").waitFor();
@@ -156,6 +158,7 @@ describe("a sales history", () => {
     await shows(`profit of ${before.toFixed(2)} a day`);
     await preview.set("Till!C4", 90);
     expect(await profit()).toBeGreaterThan(before + 10);
+    await preview.click("A1");
     await pane.getByRole("heading", { name: "Plan every product" }).hover();
     await shows(`profit of ${(await profit()).toFixed(2)} a day`);
   });
@@ -168,7 +171,10 @@ describe("a sales history", () => {
     const [milk] = recordsOf(await cellsOf("SALES", await preview.values("Sample sales!A4:P186")));
     const [rate, spread] = await rowOf("Whole milk");
     expect([rate, spread]).toEqual([milk.rate.toPrecision(3), milk.sales_sd.toPrecision(3)]);
-    await pane.getByRole("img", { name: /^Mon 0\.8.*Sat 1\.4/ }).first().waitFor();
+    await pane
+      .getByRole("img", { name: /^Mon 0\.8.*Sat 1\.4/ })
+      .first()
+      .waitFor();
     await shows("Units sold by day");
     await shows("Left out: 1 day on which the shop sold nothing.");
   });

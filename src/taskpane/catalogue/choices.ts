@@ -42,6 +42,7 @@ export function correctionsOf(
 
 /** The pair by which a formula is told of the corrections, if there are any. */
 export function correctionsTerm(name: string, corrections: readonly Correction[]): string[] {
-  const rows = corrections.map((pair) => pair.map(textLiteral).join(","));
-  return rows.length > 0 ? [textLiteral(name), `{${rows.join(";")}}`] : [];
+  // As text, since the preview splits an array constant at a comma within a header.
+  const text = corrections.map((pair) => pair.join("=")).join("; ");
+  return text ? [name, text].map(textLiteral) : [];
 }
