@@ -21,7 +21,7 @@ test("--sales gives a list its demand, once the order of its dates is settled", 
 });
 
 test("a history is planned one line a product, with the terms that its rows carry", async () => {
-  const rows = [30, 50, 40].map((units, day) => `${iso(MONDAY + day)},Milk,2,1,10,${units}\n`);
-  const history = `Date,Product,Price,Cost,Shelf life,Units sold\n${rows.join("")}`;
+  const rows = [30, 50, 40].map((units, day) => `${iso(MONDAY + day)},Milk,2,1,10,${units},9\n`);
+  const history = `Date,Product,Price,Cost,Shelf life,Units sold,Demand forecast\n${rows.join("")}`;
   expect(figuresOf(await plan(history, ...TERMS))).toEqual(figuresOf(await milk()));
 });

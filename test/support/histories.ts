@@ -35,6 +35,14 @@ export async function ratesIn(history, options = {}) {
   );
 }
 
+/** Does as a refusal advises, the first way that it names. */
+export async function followingAdvice(csv, pattern) {
+  const error = await salesIn(csv).catch((refusal) => refusal);
+  expect(error.message).toMatch(pattern);
+  const [, name, value] = /add "(\w+)", "([^"]+)"/.exec(error.message);
+  return ratesIn(csv, { [name]: value });
+}
+
 /** A column a product, from `MONDAY` on. Each product is a function of the day, counted from 0. */
 export function byProduct(dayCount, products) {
   const days = Array.from({ length: dayCount }, (_, day) => day);

@@ -25,6 +25,19 @@ test.each(
       `Reference Handle|Token|Item Name|Variation Name|SKU|Description|Price|Online Sale Price|Default Unit Cost|Default Vendor Name|Default Vendor Code|Current Quantity Main St|New Quantity Main St|Stock Alert Count Main St|Price Main St
        #brie|T1|Brie|Regular|B1|Soft|5.00|4|3.00|Hill|H9|4||2|`,
     ],
+    "Square's item library, with options": [
+      `Token|Item Name|Variation Name|Price|Option Name 1|Option Value 1|Default Unit Cost
+       T1|Brie|Small|5.00|Size|Small|3.00`,
+      [{ ...BRIE, product: "Brie, Small" }],
+    ],
+    "a Japanese till's sales by product": [
+      `商品コード|商品名|販売点数|純売上|原価|粗利
+       1|Brie|20|100|60|40`,
+    ],
+    "a wholesaler's list by the case": [
+      `Item|Unit retail|Cost/CS|Units/CS
+       Brie|5|36|12`,
+    ],
     "Square's item sales": [
       `Item Name|Item Variation|SKU|Category|Items Sold|Gross Sales|Items Refunded|Refunds|Discounts & Comps|Net Sales|Tax|Unit|Units Sold|Units Refunded
        Brie|Regular|B1|Dairy|20|$100.00|-2|-$10.00|$0.00|$90.00|$0.00|ea|20|-2`,

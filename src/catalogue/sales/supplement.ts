@@ -33,7 +33,10 @@ export function supplementOf(sales: Sales): Supplement {
         found.slice(0, 3).map(({ name }) => quoted(name)),
         "or",
       );
-      return new Refusal(`In the sales history this could be ${names}. Give it its code.`, "sales");
+      return new Refusal(
+        `In the sales history this could be ${names}. Give it its code, or that name.`,
+        "sales",
+      );
     }
     if (found.length === 0) {
       const missing = "No sales in the history under this name or code";
@@ -64,11 +67,13 @@ export function carriedColumns(
 ): number[] {
   if (layout.shape === "product columns") return [];
   const wishes = new Map(corrections.map(([key, name]) => [placeOf(layout, key), name]));
-  return layout.columns.flatMap(({ index, header, role }) => {
+  return layout.columns.flatMap(({ index, header, role, facts }) => {
     const wish = wishes.get(index);
     if (role || wish === IGNORE) return [];
     if (wish) return index;
     const { field } = readHeading(header);
+    // Figures under "Demand forecast" would be a second rate.
+    if (field === "demand" && facts.holdsFigures) return [];
     const isWanted = field && purpose.fields.includes(field) && !NOT_CARRIED.includes(field);
     return isWanted && !isNaming(field) ? index : [];
   });

@@ -5,11 +5,12 @@ import { headersFound, IGNORE, textOf } from "../layout";
 import { withoutTime } from "../dates/spelling";
 import type { Remedies } from "../layout-refusals";
 import { columnsFor, type HistoryColumn, type HistoryLayout, unitsSourceOf } from "./layout";
-import type { Role } from "./words";
+import { type Role, VAGUE } from "./words";
 
 const MOST_LISTED = 10;
 /** In fewer rows, even single sales may each be of another product or day. */
 const ENOUGH_TO_REPEAT = 200;
+const LEAST_GRID_DAYS = 4;
 
 export const NO_SALES = "The history has a header, but no sales with a date under it.";
 
@@ -43,12 +44,16 @@ export function accountOfHistory(
   ].filter((line) => typeof line === "string");
 }
 
-/** What was assumed of the units, if no column holds them. */
+/** What was assumed of the units, if no column plainly holds them. */
 export function unitsRemark(layout: HistoryLayout): string | undefined {
   const source = unitsSourceOf(layout);
   if (source === "rows") return "No column holds units, so each row is taken for one unit sold.";
   if (source === "takings") return "No column holds units, so they are the revenue over the price.";
-  return undefined;
+  const doubtful = columnsFor(layout, "units").filter(({ facts }) =>
+    layout.shape === "lines" ? VAGUE.test(facts.words) : facts.showsCents,
+  );
+  if (doubtful.length === 0) return undefined;
+  return `Taken as units, not as money: ${some(doubtful)}.`;
 }
 
 function faultOf(layout: HistoryLayout, correct: Remedies["correct"]): string | undefined {
@@ -85,7 +90,7 @@ function faultOf(layout: HistoryLayout, correct: Remedies["correct"]): string | 
   }
   const { cells, filled } = columnsFor(layout, "date")[0].facts;
   const hasTimes = filled.some((cell) => withoutTime(cell) !== plain(cell));
-  if (hasTimes || cells.length < ENOUGH_TO_REPEAT) return undefined;
+  if (hasTimes || (cells.length < ENOUGH_TO_REPEAT && !isFullGrid(layout))) return undefined;
   return (
     "No column holds the units sold, and no product comes twice in a day, as single sales would. " +
     `Add such a column; or, if there is one, ${correct("HEADER", "units")}.`
@@ -103,6 +108,16 @@ function repeatsWithinDay(layout: HistoryLayout): boolean {
       .join(),
   );
   return new Set(keys).size < 0.98 * keys.length;
+}
+
+/** Every product once on each of several days, as in a record of prices or of stock. */
+function isFullGrid(layout: HistoryLayout): boolean {
+  const [date, product] = [
+    columnsFor(layout, "date"),
+    [...columnsFor(layout, "product"), ...columnsFor(layout, "code")],
+  ].map(([{ facts }]) => facts);
+  const size = date.distinctCount * product.distinctCount;
+  return date.distinctCount >= LEAST_GRID_DAYS && date.filled.length >= 0.9 * size;
 }
 
 function some(columns: readonly HistoryColumn[], conjunction?: "or"): string {

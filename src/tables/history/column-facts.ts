@@ -58,6 +58,14 @@ export class ColumnFacts {
     return sold.filter((figure) => !Number.isInteger(figure)).length > sold.length / 4;
   }
 
+  /** Written with two decimals, as money is; or, as numbers, with some and never more. */
+  get showsCents(): boolean {
+    const isNumber = (cell: Cell): boolean => typeof plain(cell) === "number";
+    if (!this.filled.some(isNumber)) return this.mostly((cell) => /[.,]\d\d$/.test(textOf(cell)));
+    const areCents = (figure: number): boolean => Number(figure.toFixed(2)) === figure;
+    return this.holdsFractions && this.figures.every(areCents);
+  }
+
   /** It numbers the rows. */
   get countsUp(): boolean {
     const { figures } = this;

@@ -59,7 +59,7 @@ export class ProductColumnAdder extends RowAdder {
         marks,
       );
     }
-    this.noteStore(row);
+    this.noteSetting(row);
   }
 }
 
@@ -95,7 +95,7 @@ export class DayColumnAdder extends RowAdder {
       const marks = Number.isNaN(written[at]) ? markOfWords(row[place]) : 0;
       this.tally.add(listing, date, units, price * units, cost * units, marks);
     });
-    this.noteStore(row);
+    this.noteSetting(row);
   }
 
   private markClosed(row: Row): void {

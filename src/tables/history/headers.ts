@@ -33,9 +33,9 @@ function listedRoles(header: string): ReadonlyMap<Role, number> | undefined {
   // Odoo names a column by its path, as in "Order Lines/Product/Name".
   const path = words.replace(/^(order|invoice|pos order) lines? per /, "");
   const bare = path.replace(/ \(.*| (incl vat|net)$/, "").replace(/^(is|was|product per) /, "");
-  const names = [words, path, path.replace(/ per /g, " "), bare];
-  // Other languages put the noun first, as in "type receipt".
-  return [...names, bare.split(" ").reverse().join(" ")]
+  // Other languages put the noun first, as in "sales net" and "type receipt".
+  const turned = (name: string): string => name.split(" ").reverse().join(" ");
+  return [words, path, path.replace(/ per /g, " "), turned(path), bare, turned(bare)]
     .map((name) => RANKS.get(keyOf(name)))
     .find(Boolean);
 }

@@ -45,6 +45,12 @@ export class LineAdder extends RowAdder {
   private readonly minusRefunds = columnsFor(this.layout, "revenue").some(({ facts }) =>
     facts.figures.some((figure) => figure > 0),
   );
+  /** A stock ledger writes what went out with a minus. */
+  private readonly usualState = columnsFor(this.layout, "units").some(({ facts }) =>
+    /\bout\b/.test(facts.words),
+  )
+    ? LINE.consumed
+    : 0;
   private above: Context = { state: 0 };
   private listingAbove: Listing | undefined;
 
@@ -81,7 +87,7 @@ export class LineAdder extends RowAdder {
     return {
       date: lacksDate && (isSameReceipt || this.carriesDates) ? above.date : ownDate,
       receipt,
-      state: this.stateOf(row) | inherited,
+      state: this.usualState | this.stateOf(row) | inherited,
     };
   }
 
@@ -99,7 +105,7 @@ export class LineAdder extends RowAdder {
     const revenue = Math.abs(this.priceIn(row)) * units || Math.abs(takings) * share;
     const cost = Math.abs(this.costIn(row)) * units || Math.abs(this.totalCostIn(row)) * share;
     this.tally.add(listing, date, units, revenue, cost, marksOf(state, written));
-    this.noteStore(row);
+    this.noteSetting(row);
   }
 
   private addBasket(basket: readonly [string, number][], date: number, state: number): void {

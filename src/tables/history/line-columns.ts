@@ -1,3 +1,4 @@
+import { most } from "../columns/evidence";
 import { textOf } from "../layout";
 import { holdsBaskets } from "./baskets";
 import type { ColumnFacts } from "./column-facts";
@@ -95,6 +96,12 @@ export function castNames(casting: Casting): void {
   const codes = casting.named("code").filter(isFilled);
   if (!casting.holderOf("code")) casting.giveAll("code", codes.filter(isCode));
   casting.give("variant");
+  for (const role of ["unit", "currency"] as const) {
+    casting.give(
+      role,
+      casting.named(role).filter(({ holdsNames }) => holdsNames),
+    );
+  }
 }
 
 /** With no header for it, the spare column of words with the most different ones. */
@@ -174,7 +181,21 @@ export function castMoney(casting: Casting): void {
     const isPlain = !column.words.includes(" ") && column.holdsFigures;
     return !column.holdsMoney && !isLoose(column.roles.get("refunded")) && !(isPlain && hasMoney);
   });
-  casting.give("refunded", refunds);
+  casting.give(
+    "refunded",
+    refunds.filter((column) => !isDeducted(column, units, casting)),
+  );
+}
+
+/** A baker's "Delivered" less "Returned" is "Sold": those returns were never sold. */
+function isDeducted(returns: ColumnFacts, units: ColumnFacts, casting: Casting): boolean {
+  const rows = [...returns.numbers.keys()].filter((at) => returns.numbers[at]);
+  const isSum = ({ numbers }: ColumnFacts): boolean =>
+    most(
+      rows,
+      (at) => Math.abs(numbers[at] - units.numbers[at] - Math.abs(returns.numbers[at])) < 1e-6,
+    );
+  return casting.free.some((column) => column !== returns && isSum(column));
 }
 
 function isFilled({ filled }: ColumnFacts): boolean {

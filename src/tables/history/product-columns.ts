@@ -1,7 +1,14 @@
 import { weekdayNamed } from "../dates/names";
 import type { ColumnFacts } from "./column-facts";
 import { isLoose, rolesNamedBy } from "./headers";
-import { CIRCUMSTANCE, CIRCUMSTANCE_PARTS, NOT_SOLD, type Role, UNITS_WORD } from "./words";
+import {
+  CIRCUMSTANCE,
+  CIRCUMSTANCE_PARTS,
+  NOT_SOLD,
+  OF_TAKINGS,
+  type Role,
+  UNITS_WORD,
+} from "./words";
 
 const PARTS = new Set(CIRCUMSTANCE_PARTS.split(/,\s+/));
 /** As in "Humidity %", but not in "Milk 3.5%". */
@@ -11,12 +18,20 @@ const OF_ONE_PRODUCT: readonly Role[] = ["sold_out", "price", "revenue", "cost",
 /** Whether a header or a row's name speaks of the weather, the calendar or the till. */
 export function isCircumstance(words: string): boolean {
   const parts = words.split(" ").filter((word) => /\p{L}/u.test(word));
-  return CIRCUMSTANCE.test(words) || (parts.length > 0 && parts.every((word) => PARTS.has(word)));
+  return (
+    CIRCUMSTANCE.test(words) ||
+    OF_TAKINGS.test(words) ||
+    (parts.length > 0 && parts.every((word) => PARTS.has(word)))
+  );
 }
 
 /** Of the columns beside a column of days, those that hold one product's sales each. */
 export function productColumnsAmong(columns: readonly ColumnFacts[]): ColumnFacts[] {
-  const likely = columns.filter((column) => mayBeProduct(column, columns));
+  // Among a day's takings, figures with cents are money, whatever they are called.
+  const isOfTakings = columns.filter(({ words }) => OF_TAKINGS.test(words)).length >= 2;
+  const likely = columns.filter(
+    (column) => mayBeProduct(column, columns) && !(isOfTakings && column.showsCents),
+  );
   // A new product's column starts blank, but so does any other.
   if (likely.every(({ figures }) => figures.length === 0)) return [];
   return likely.filter((column) => !isSumOf(column, likely));

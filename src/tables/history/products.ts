@@ -33,7 +33,14 @@ async function groupsOf(tally: Tally, pacer: Pacer): Promise<Listing[][]> {
       listing.codes.length > 0 ? codeKey(listing) : only && !rival ? only : nameKey(listing);
     groups.set(key, [...(groups.get(key) ?? []), listing]);
   }
-  return [...groups.values()];
+  return [...groups.values()].flatMap(byUnit);
+}
+
+/** Cases and pieces, or grams and kilograms, must not be added up. */
+function byUnit(group: Listing[]): Listing[][] {
+  const units = new Set(group.map(({ unit }) => unit));
+  if (units.size - Number(units.has("")) < 2) return [group];
+  return [...units].map((unit) => group.filter((listing) => listing.unit === unit));
 }
 
 export async function productsOf(
@@ -43,13 +50,19 @@ export async function productsOf(
 ): Promise<RecordedProduct[]> {
   const groups = await groupsOf(tally, pacer);
   const names = groups.map((group) => fullNameOf(latestOf(group, tally, calendar)));
-  const namesakes = new Map<string, number>();
-  for (const key of names.map(matchKey)) namesakes.set(key, (namesakes.get(key) ?? 0) + 1);
+  const namesakes = new Map<string, string[]>();
+  names.map(matchKey).forEach((key, at) => {
+    if (!namesakes.has(key)) namesakes.set(key, []);
+    namesakes.get(key)?.push(groups[at][0].unit);
+  });
   return pacer.map(groups, (group, at) => {
     const codes = [...new Set(group.flatMap((listing) => listing.codes))];
-    const isShared = (namesakes.get(matchKey(names[at])) ?? 0) > 1 && codes.length > 0;
+    const { unit } = group[0];
+    const units = namesakes.get(matchKey(names[at])) ?? [];
+    const isToldByUnit = units.indexOf(unit) === units.lastIndexOf(unit);
+    const mark = units.length > 1 && (isToldByUnit ? unit : codes[0]);
     return {
-      name: isShared ? `${names[at]} (${codes[0]})` : names[at],
+      name: mark ? `${names[at]} (${mark})` : names[at],
       names: [...new Set(group.map(fullNameOf))],
       codes,
       otherCells: Object.assign(

@@ -123,10 +123,12 @@ function marksOf(
   };
 }
 
-function checkCurrencies({ readers }: RowAdder): void {
-  const currencies = new Set([...readers.values()].flatMap(({ currencies }) => [...currencies]));
+function checkCurrencies({ readers, currencies: named, layout }: RowAdder): void {
+  const written = new Set([...readers.values()].flatMap(({ currencies }) => [...currencies]));
+  const hasMoney = layout.columns.some(({ role }) => role && /price|revenue|cost/.test(role));
+  const currencies = written.size < 2 && hasMoney ? named : written;
   if (currencies.size < 2) return;
-  const message = `The history has money in ${listed([...currencies])}. Convert it to one currency.`;
+  const message = `The history has money in ${listed([...currencies].slice(0, 5).map(String))}. Convert it to one currency, or leave its columns of money out.`;
   throw new Refusal(message, undefined, "mixed currencies");
 }
 

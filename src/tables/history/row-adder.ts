@@ -1,39 +1,44 @@
-import { type Cell, plain } from "../../cells/cell";
+import { type Cell, plain, type PlainCell } from "../../cells/cell";
 import type { DecimalMark } from "../../cells/number-text";
 import { weekdayNamed } from "../dates/names";
 import { textOf } from "../layout";
 import { TOTAL_ALONE } from "../rows/row-sorter";
 import { isEmpty, nameIn } from "../text/cell-parts";
 import { FigureReader } from "./figure-reader";
+import { englishWordsOf } from "./headers";
 import { MARKS } from "./history";
 import { columnsFor, dateReader, type HistoryColumn, type HistoryLayout } from "./layout";
 import { stateNamedBy } from "./line-state";
-import { detached, type Listing, Tally } from "./tally";
-import type { Role } from "./words";
+import { type Description, detached, type Listing, Tally } from "./tally";
+import { DAY_TOTAL, type Role, SINGLE } from "./words";
 
 export type Row = readonly Cell[];
 
 /** What shop systems write where a product has no code or variant, or a spreadsheet spoilt a code. */
 const NO_CODE = /^(0|n\/?a|none|null|nan|[\d.,]+e\+\d+)$/i;
 const NO_VARIANT = /^(regular|default( title)?|standard|n\/?a|none|null|nan)$/i;
-const MOST_STORES = 1000;
+const MOST_NOTED = 1000;
 
 /** Adds a history's rows to a tally. Each shape of history has its own kind. */
 export abstract class RowAdder {
   readonly tally = new Tally();
   readonly readers = new Map<HistoryColumn, FigureReader>();
-  readonly stores = new Set<Cell>();
+  readonly stores = new Set<PlainCell>();
+  /** Those that a column of their own names. */
+  readonly currencies = new Set<PlainCell>();
   /** The rows that could not be used, and the first of them, counted from 1. */
   readonly lost = { count: 0, firstRow: 0 };
   voidRows = 0;
 
   protected readonly naming: readonly number[];
+  private readonly unit: number;
   private readonly store: number;
+  private readonly currency: number;
   private readonly weekday: number;
   private readonly dateCellIn: (row: Row) => Cell;
 
   constructor(
-    protected readonly layout: HistoryLayout,
+    readonly layout: HistoryLayout,
     private readonly markOf: (column: HistoryColumn) => DecimalMark | undefined,
     /** The places of other columns, whose first value for each product is kept. */
     private readonly others: readonly number[],
@@ -42,7 +47,9 @@ export abstract class RowAdder {
       columnsFor(layout, role).map(({ index }) => index),
     );
     this.dateCellIn = dateReader(layout);
+    this.unit = this.placeOf("unit");
     this.store = this.placeOf("store");
+    this.currency = this.placeOf("currency");
     this.weekday = layout.columns.findIndex(
       ({ role, facts }) =>
         !role && facts.mostly((cell) => weekdayNamed(textOf(cell)) !== undefined),
@@ -72,19 +79,24 @@ export abstract class RowAdder {
 
   /** Undefined if the row names no product, or a total. */
   protected listingIn(row: Row): Listing | undefined {
-    let key = "";
+    let key = this.unit < 0 ? "" : `${plain(row[this.unit])}\t`;
     for (const place of this.naming) key += `${plain(row[place])}\t`;
     const listing = this.tally.listingOf(key, () => {
       const textsOf = (role: Role): string[] =>
         columnsFor(this.layout, role).map(({ index }) => textOf(nameIn(row[index])));
       const name = textsOf("product").join(" ");
-      if (TOTAL_ALONE.test(name || textsOf("code")[0] || ""))
-        return { name: "", variant: "", codes: [] };
+      const label = name || textsOf("code")[0] || "";
+      if (TOTAL_ALONE.test(label) || DAY_TOTAL.test(englishWordsOf(label)))
+        return described("", "", []);
       const variant = textsOf("variant")
         .filter((text) => !NO_VARIANT.test(text))
         .join(" ")
         .trim();
-      return described(name, variant, textsOf("code"));
+      const unit = englishWordsOf(textsOf("unit").join());
+      return {
+        ...described(name, variant, textsOf("code")),
+        unit: SINGLE.test(unit) ? "each" : unit.replace(/s$/, ""),
+      };
     });
     if (listing.name === "" && listing.codes.length === 0) return undefined;
     for (const place of this.others) {
@@ -99,10 +111,10 @@ export abstract class RowAdder {
     return this.tally.listingOf(`\n${name}`, () => described(name, "", []));
   }
 
-  protected noteStore(row: Row): void {
-    if (this.store < 0 || this.stores.size >= MOST_STORES) return;
-    const store = plain(row[this.store]);
-    if (store && !this.stores.has(store)) this.stores.add(detached(store));
+  /** Keeps count of the stores and the currencies that sales are in. */
+  protected noteSetting(row: Row): void {
+    if (this.store >= 0) note(this.stores, row[this.store]);
+    if (this.currency >= 0) note(this.currencies, row[this.currency]);
   }
 
   lose(number: number): void {
@@ -111,21 +123,23 @@ export abstract class RowAdder {
   }
 }
 
+function note(seen: Set<PlainCell>, cell: Cell): void {
+  const value = plain(cell);
+  if (value && seen.size < MOST_NOTED && !seen.has(value)) seen.add(detached(value));
+}
+
 /** The mark of a cell that has words where its units belong. */
 export function markOfWords(cell: Cell): number {
   return stateNamedBy(cell) & (MARKS.closed | MARKS.soldOut) || MARKS.unknown;
 }
 
-function described(
-  name: string,
-  variant: string,
-  codes: readonly string[],
-): Pick<Listing, "name" | "variant" | "codes"> {
+function described(name: string, variant: string, codes: readonly string[]): Description {
   // Odoo writes "[BRI-01] Brie".
   const [, code = "", bare = name] = /^\[([^\]]+)\] (.+)$/.exec(name) ?? [];
   return {
     name: bare,
     variant,
+    unit: "",
     codes: [...codes, code].filter((text) => text && !NO_CODE.test(text)),
   };
 }

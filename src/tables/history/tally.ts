@@ -6,11 +6,17 @@ export const SUMS = { units: 0, revenue: 1, pricedUnits: 2, cost: 3, costedUnits
 const SLOT_SIZE = Object.keys(SUMS).length;
 const SLOTS_PER_PAGE = 4096;
 
-/** A product as some lines spell it. Which listings are one product is settled at the end. */
-export interface Listing {
+/** A product as some lines spell it. */
+export interface Description {
   readonly name: string;
   readonly variant: string;
   readonly codes: readonly string[];
+  /** What it is counted in, such as "each", "kg" or "case", where that is said. */
+  readonly unit: string;
+}
+
+/** Which listings are one product is settled at the end. */
+export interface Listing extends Description {
   readonly otherCells: Cell[];
   /** By the date's place: the number of its sums, from 1, or 0 if it has none. */
   slots: Int32Array;
@@ -48,7 +54,7 @@ export class Tally {
   }
 
   /** `describe` is called for a new key only. */
-  listingOf(key: string, describe: () => Pick<Listing, "name" | "variant" | "codes">): Listing {
+  listingOf(key: string, describe: () => Description): Listing {
     const known = this.listings.get(key);
     if (known) return known;
     const slots = new Int32Array(0);

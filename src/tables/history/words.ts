@@ -7,11 +7,13 @@ export const ROLES = {
   code: "Product code",
   variant: "Variant",
   units: "Units sold",
+  unit: "Unit of measure",
   refunded: "Units refunded",
   price: "Price per unit",
   revenue: "Revenue",
   cost: "Cost per unit",
   cost_of_goods: "Cost of goods sold",
+  currency: "Currency",
   status: "Kind of line",
   cancelled: "Cancelled",
   closed: "Shop closed",
@@ -48,21 +50,23 @@ export const HEADERS: Readonly<Record<Role, string>> = {
     quantity sold, qty sold, units sold, sold quantity, sold qty, sold units, sales quantity,
     sales qty, unit sales, sales units, number sold, sold, stock qty, quantity, qty, units, demand,
     items sold, sales volume, total quantity, total qty, product quantity, item quantity, pieces,
-    pcs, qty ordered, quantity ordered, ordered quantity, qty invoiced, usage, consumption, count,
+    pcs, out qty, qty out, qty ordered, quantity ordered, ordered quantity, qty invoiced, usage, consumption, count,
     volume, sales, daily sales, rate, amount`,
+  unit: "unit, uom, unit of measure, measure, usage unit, sales unit, u per m",
   refunded: `items refunded, units refunded, quantity refunded, refunded quantity, qty refunded,
     refunded qty, units returned, quantity returned, returned quantity, qty returned, returned qty,
     return qty, return quantity, refund qty, refund quantity, returns, refunds, returned, refunded,
     refund, return`,
-  price: `lineitem price, unit price, price per unit, price unit, unit selling price, item price,
+  price: `lineitem price, price per unit sold, sold price, unit price, price per unit, price unit, unit selling price, item price,
     selling price, sales price, sale price, price, product price, retail, retail price, rate`,
-  revenue: `net sales, net revenue, line total, item total, total price, line amount, net amount,
+  revenue: `net sales, net revenue, untaxed total, untaxed amount, line total, item total, total price, line amount, net amount,
     revenue, turnover, gross sales, product sales, total sales, sales value, sales amount,
     subtotal, amount, total amount, total, sales, takings, value, money`,
   cost: "unit cost, cost per unit, cost per item, cost price, purchase price, item cost, cost, costs",
   cost_of_goods: "cost of goods, cost of goods sold, cogs, total cost, cost of sales, line cost",
+  currency: "currency, currency code",
   status: `status, state, type, line type, event type, receipt type, transaction type, booking type,
-    sale type, sales type, sale kind, document type, financial status, order status, invoice status,
+    sale type, sales type, sale kind, document type, voucher type, financial status, order status, invoice status,
     payment status, note, notes, comment, comments, remark, remarks`,
   cancelled: "cancelled, canceled, cancelled at, void, voided, undone, spoiled, deleted",
   closed: "closed, shop closed, store closed, closed day, shut",
@@ -97,11 +101,15 @@ export const NUMBERING =
 
 /** Units, but not sold ones. */
 export const NOT_SOLD =
-  /\b(prod|produced|production|made|baked|prepared|stock|inventory|hand|left|leftovers?|unsold|wasted?|spoil\w*|delivered|received|purchased|bought|ordered|forecast|predicted|planned|target|budget|min|max|pack|case)\b/;
+  /\b(prod|produced|production|made|baked|prepared|stock|inventory|hand|left|leftovers?|unsold|wasted?|spoil\w*|delivered|received|purchased|bought|ordered|forecast|predicted|planned|target|budget|min|max|pack|case|in qty|qty in|incoming|balance|opening|closing|cumulative|running|[ym]td)\b/;
+
+/** The columns of a till's report on each day's money. */
+export const OF_TAKINGS =
+  /\b(revenue|turnover|takings|profit|margin|tax(es)?|vat|discounts?|(net|gross) sales|sales (net|gross)|cost of goods|expenses|wages)\b|^(cash|card|tips|refunds?|returns|fees|float|balance)$/;
 
 /** A header with one of these is no product's. */
 export const CIRCUMSTANCE =
-  /\b(temp|temperature|t(min|max|avg)|humid|humidity|rainfall|snowfall|prec|precip|precipitation|prcp|pressure|windspeed|weather|celsius|fahrenheit|uv|weekday|dow|dayofweek|footfall|customers?|visitors?|guests?|covers|transactions|receipts|tickets|staff|employees|promo\w*|discounts?|price|cost|revenue|turnover|takings|profit|margin|tax|vat|cpi|unemployment|index|unnamed|flag|lag|id|notes?|comments?)\b|^(is|has) /;
+  /\b(temp|temperature|t(min|max|avg)|humid|humidity|rainfall|snowfall|prec|precip|precipitation|prcp|pres|pressure|windspeed|wspd|wdir|wpgt|tsun|dew|dewpoint|visibility|feels|feelslike|sunrise|sunset|radiation|weather|celsius|fahrenheit|uv|weekday|dow|dayofweek|footfall|customers?|visitors?|guests?|covers|transactions|receipts|tickets|staff|employees|promo\w*|price|cost|cpi|unemployment|index|unnamed|flag|lag|id|notes?|comments?)\b|^(is|has) /;
 
 /** A header of nothing but these is no product's, though "Snow peas" and "Holiday cake" are. */
 export const CIRCUMSTANCE_PARTS = `sun, sunshine, sunny, rain, rainy, snow, wind, cloud, clouds,
@@ -113,9 +121,15 @@ export const CIRCUMSTANCE_PARTS = `sun, sunshine, sunny, rain, rainy, snow, wind
   the, in, per, mm, cm, km, kmh, mph, h, m, s, c, f, cash, card, tips, orders, traffic, sales,
   units, sold, qty, quantity, items, products`;
 
+/** A row that adds up a day, under a product's name. */
+export const DAY_TOTAL = /^((day|daily|week|weekly) total|total( of| for)?( the)? (day|week))$/;
+
+/** The units of measure that mean a single piece. */
+export const SINGLE = /^(ea|each|pcs?|pieces?|units?|items?|nos?|st|x|1)$/;
+
 /** What a cell says of its line, or of its day. */
 export const STATES = {
-  void: /^(cancell?ed|void(ed)?|draft|failed|deleted|trash|expired|quot(e|ation)( sent)?|estimate|saved|parked|payment pending|pending payment|purchase|inventory correction|product opened|transfer.*|stock edit.*|self production|waste|.*spoiled)$/,
+  void: /^(cancell?ed|void(ed)?|draft|failed|deleted|trash|expired|quot(e|ation)( sent)?|estimate|saved|parked|payment pending|pending payment|purchase( receipt| invoice)?|stock (entry|reconciliation)|inventory correction|product opened|transfer.*|stock edit.*|self production|waste|.*spoiled)$/,
   refund: /^(refund|return|sales? return|credit (note|memo)|refund receipt)$/,
   reversed: /^(refunded|returned)$/,
   consumed: /^consum(e|ed|ption)$/,

@@ -23,9 +23,7 @@ export function findUnitColumns(evidence: Evidence): void {
     if (periods.length === 0) continue;
     // "Weekly" is how often, so it is no unit for a length of time.
     const isFrequency = periods.every(({ text }) => text.endsWith("ly"));
-    const owners = ownersOf(evidence, unit).filter(
-      ({ field }) => !isFrequency || field === "rate",
-    );
+    const owners = ownersOf(evidence, unit).filter(({ field }) => !isFrequency || field === "rate");
     if (owners.length === 0 && isFrequency) continue;
     const other = periods.find((period) => period.days !== 1);
     evidence.drop(unit);
@@ -115,11 +113,14 @@ export function judgeShelfLife(evidence: Evidence): void {
   }
 }
 
-/** Tells of figures that name no unit, and of ranges. */
+/** Tells of figures that name no unit, of ranges, and of sales that a history replaces. */
 export function tellTimeAssumptions(evidence: Evidence): void {
   for (const column of evidence.columns.filter(isTimed)) {
     const { field, period, unitColumn, fault, gives } = column;
     if (!field || fault || field === "refunded" || (gives && gives !== "rate")) continue;
+    if (field === "rate" && evidence.purpose.hasSales) {
+      evidence.change(column, {}, "is used only for products that the sales history lacks");
+    }
     const isLength = FIELDS[field].timePower > 0;
     const cells = evidence.filled(column);
     const hasBare = cells.some((cell) => partsOf(cell) && !partsOf(cell)?.period);

@@ -18,6 +18,8 @@ export class Namer {
   private readonly handle: number;
   private readonly variants: readonly number[];
   private readonly codes: readonly number[];
+  /** A bare "ID" may only number the rows, and so be another product's code elsewhere. */
+  private readonly ids: readonly number[];
   private last: { name: string | number; handle: string } = { name: "", handle: "" };
 
   constructor(layout: Layout) {
@@ -27,6 +29,7 @@ export class Namer {
     this.handle = columnFor(layout, "handle")?.index ?? -1;
     this.variants = placesOf("variant");
     this.codes = placesOf("code");
+    this.ids = this.codes.filter((index) => layout.columns[index].name === "id");
   }
 
   next(cells: readonly Cell[]): Naming {
@@ -35,7 +38,7 @@ export class Namer {
       return { product: own, name: own };
 
     const handle = textOf(cells[this.handle]);
-    const variants = this.variants.map((index) => textOf(cells[index])).filter(Boolean);
+    const variants = this.variantsIn(cells);
     const follows = own === "" && (handle ? handle === this.last.handle : variants.length > 0);
     const name = follows ? this.last.name : own;
     this.last = { name, handle };
@@ -48,9 +51,18 @@ export class Namer {
   }
 
   keysOf(cells: readonly Cell[], { product, name }: Naming): string[] {
-    const variants = this.variants.map((index) => textOf(cells[index])).filter(Boolean);
-    const names = [product, [name, ...variants].join(", ")];
-    return [...new Set([...this.codesIn(cells), ...names].map(textOf))].filter(Boolean);
+    const names = [product, [name, ...this.variantsIn(cells)].join(", ")];
+    const ids = this.ids.map((index) => nameIn(cells[index]));
+    const codes = this.codesIn(cells).filter((code) => !ids.includes(code));
+    return [...new Set([...codes, ...names, ...ids].map(textOf))].filter(Boolean);
+  }
+
+  /** Square names a variation after its options, and lists those too. */
+  private variantsIn(cells: readonly Cell[]): string[] {
+    const texts = this.variants.map((index) => textOf(cells[index])).filter(Boolean);
+    const isRepeated = (text: string, at: number): boolean =>
+      at > 0 && !/^\d+$/.test(text) && texts[0].split(", ").includes(text);
+    return texts.filter((text, at) => !isRepeated(text, at));
   }
 
   private codesIn(cells: readonly Cell[]): (string | number)[] {

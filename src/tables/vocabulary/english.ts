@@ -21,6 +21,7 @@ export const FURTHER_NAMES: Readonly<Partial<Record<Field, string>>> = {
   case_pack: `items per case, pieces per case, pcs per case, count per case, case count, case units,
     qty per box, qty per carton, pcs per box, pcs per carton, box size, box qty, carton qty,
     quantity per case, quantity per box, units per tray, units per crate, units per outer, case content, case contents, size case,
+    units per cs, qty per cs, pcs per cs, cs qty, cs pack, units per ctn, qty per ctn, pcs per ctn, ctn qty,
     pack count, pack, outer size, qu factor purchase to stock`,
   variant: `variant name, variant title, variant values, variation, variation name,
     price point name, name subtitle, subtitle, size, flavour, flavor, colour, color,

@@ -41,7 +41,10 @@ export function inEnglish(text: string): string {
 function meaningOf(word: string): string | undefined {
   dictionary ??= new Map(
     LANGUAGES.flatMap((language) => Object.entries(language)).flatMap(([english, others]) =>
-      others.split(",").map((other) => [keyOf(fullWordsOf(other).join("")), english] as const),
+      others
+        .split(",")
+        .flatMap((other) => spellingsOf(fullWordsOf(other).join("")))
+        .map((spelling) => [keyOf(spelling), english] as const),
     ),
   );
   return dictionary.get(keyOf(word));
@@ -70,12 +73,15 @@ function fullWordsOf(text: string): string[] {
   return full.length > 0 ? full : words.filter(Boolean);
 }
 
-/** "Stück", "Stuck" and "Stueck" are one word. */
+/** "Stück" is typed "Stueck" too. */
+function spellingsOf(word: string): string[] {
+  return [word, word.replace(/[äöü]/g, "$&e")];
+}
+
 function keyOf(word: string): string {
-  if (!/[^ -~]|[aou]e/.test(word)) return word;
+  if (!/[^ -~]/.test(word)) return word;
   return word
     .normalize("NFD")
     .replace(/[\u0300-\u036F]/g, "")
-    .replace(/ß/g, "ss")
-    .replace(/([aou])e/g, "$1");
+    .replace(/ß/g, "ss");
 }

@@ -25,7 +25,10 @@ test("the result of SALES is ready to pass to PLAN", async () => {
 });
 
 test("so it is with a weekday pattern", async () => {
-  const sales = await cellsOf("SALES", byProduct(28, { Milk: (day) => (day % 7 === 5 ? 100 : 30) }));
+  const sales = await cellsOf(
+    "SALES",
+    byProduct(28, { Milk: (day) => (day % 7 === 5 ? 100 : 30) }),
+  );
   expect(await plans(sales, "price", 2, "cost", 1, ...TERMS)).toMatchObject(await planned([2, 40]));
 });
 
@@ -37,18 +40,38 @@ describe('the pair "sales"', () => {
   const withSales = (list, ...pairs) => plans(list, "sales", TILL, "cost", 1, ...TERMS, ...pairs);
 
   test("matches by code or name, whatever the case and spacing", async () => {
-    const list = [["Code", "Product", "Price"], ["x1", "crème Fraîche", 4], [7, "Whole milk", 2.5]];
+    const list = [
+      ["Code", "Product", "Price"],
+      ["x1", "crème Fraîche", 4],
+      [7, "Whole milk", 2.5],
+    ];
     expect(await withSales(list)).toMatchObject(await planned([4, 6], [2.5, 40]));
   });
 
+  test("goes by the name before an ID, which may only number the rows", async () => {
+    const list = [
+      ["ID", "Product", "Price"],
+      [7, "Crème fraîche", 4],
+    ];
+    expect(await withSales(list)).toMatchObject(await planned([4, 6]));
+  });
+
   test("beats the list's own rate, and gives a price where the list has none", async () => {
-    const list = [["Product", "Weekly sales"], ["Milk 1 l", 7000]];
+    const list = [
+      ["Product", "Weekly sales"],
+      ["Milk 1 l", 7000],
+    ];
     expect(await withSales(list)).toMatchObject(await planned([2, 40]));
     expect(await withSales(list, "days", 1)).toMatchObject(await planned([2, 50]));
   });
 
   test("says of a product that it has no sales, and plans the others", async () => {
-    const list = [["Product", "Price", "Daily sales"], ["Brie", 4, ""], ["Feta", 4, 5], ["Milk 1l", 2, ""]];
+    const list = [
+      ["Product", "Price", "Daily sales"],
+      ["Brie", 4, ""],
+      ["Feta", 4, 5],
+      ["Milk 1l", 2, ""],
+    ];
     const [brie, ...others] = await withSales(list);
     expect(brie).toMatchObject({ cycle: "", note: expect.stringMatching(/No sales/) });
     expect(others).toMatchObject(await planned([4, 5], [2, 40]));
@@ -57,7 +80,10 @@ describe('the pair "sales"', () => {
 
   test('finds "Milk" under the header "Milk sold"', async () => {
     const history = byProduct(2, { "Milk sold": () => 40 });
-    const list = [["Product", "Price", "Cost"], ["Milk", 2, 1]];
+    const list = [
+      ["Product", "Price", "Cost"],
+      ["Milk", 2, 1],
+    ];
     expect(await plans(list, "sales", history, ...TERMS)).toMatchObject(await planned([2, 40]));
   });
 });

@@ -1,17 +1,17 @@
 import { layoutIfHistory } from "../../../src/tables/history/is-history";
-import { byProduct, iso, MONDAY, ratesIn, rowsOf, salesIn } from "../../support/histories";
-
-/** Does as a refusal advises, the first way that it names. */
-async function followingAdvice(csv, pattern) {
-  const error = await salesIn(csv).catch((refusal) => refusal);
-  expect(error.message).toMatch(pattern);
-  const [, name, value] = /add "(\w+)", "([^"]+)"/.exec(error.message);
-  return ratesIn(csv, { [name]: value });
-}
+import {
+  byProduct,
+  followingAdvice,
+  iso,
+  MONDAY,
+  ratesIn,
+  rowsOf,
+  salesIn,
+} from "../../support/histories";
 
 describe("a column a product", () => {
   const others = (names) =>
-    Object.fromEntries(names.map((name, at) => [name, (day) => (day * (at + 3)) % 7]));
+    Object.fromEntries(names.map((name, at) => [name, (day) => (day + at) % 7]));
 
   test("weather, the calendar and the till are no products, but what sounds like them is", async () => {
     const products = [
@@ -40,6 +40,10 @@ describe("a column a product", () => {
       "Pluie",
       "气温",
       "promo_lastweek",
+      "KW",
+      "wspd",
+      "Taxes",
+      "利润",
     ];
     const sales = await salesIn(byProduct(10, others([...circumstances, ...products])));
     expect(Object.keys(sales).sort()).toEqual(products.sort());
@@ -98,101 +102,6 @@ describe("a column a product", () => {
       2026-03-02,North,10,1
       2026-03-02,South,20,2`);
     expect(sales.Rolls).toMatchObject({ rate: 30, note: expect.stringMatching(/2 stores/) });
-  });
-});
-
-describe("money and units", () => {
-  test("a price that grows with the quantity is the line's total", async () => {
-    expect(
-      await ratesIn(`Date,Item,Qty,Price,Cost
-      2026-03-02,Brie,1,4,3
-      2026-03-03,Brie,3,12,3`),
-    ).toEqual({ Brie: [2, 4, 3] });
-  });
-
-  test("price is weighted by units, and lines without one do not lower it", async () => {
-    expect(
-      await ratesIn(`Date,Item,Qty,Price
-      2026-03-02,Brie,1,6
-      2026-03-02,Brie,4,
-      2026-03-03,Brie,3,2`),
-    ).toEqual({ Brie: [4, 3] });
-  });
-
-  test.each(["Sales", "Revenue", "Sales (€)"])(
-    "daily takings under %s are not units",
-    async (header) => {
-      const csv = `Date,Item,${header}
-      2026-03-02,Brie,120.50
-      2026-03-03,Brie,99.20`;
-      await expect(salesIn(csv)).rejects.toThrow(/money/);
-    },
-  );
-
-  test("takings beside a price give the units", async () => {
-    expect(
-      await ratesIn(`Date,Item,Price,Revenue
-      2026-03-02,Brie,4,120
-      2026-03-03,Brie,4,80`),
-    ).toEqual({ Brie: [25, 4] });
-  });
-
-  test("a day's profit for each product is not one unit sold", async () => {
-    const rows = Array.from({ length: 300 }, (_, at) => [MONDAY + (at >> 1), `P${at % 2}`, "€7"]);
-    await expect(salesIn([["Date", "Item", "Profit"], ...rows])).rejects.toThrow(
-      /No column holds the units/,
-    );
-  });
-
-  test("a customer's number is no quantity", async () => {
-    expect(
-      await ratesIn(`Member_number,Date,itemDescription
-      1808,2026-03-02,Brie
-      2552,2026-03-02,Brie`),
-    ).toEqual({ Brie: 2 });
-  });
-
-  test.each(["-2,-8", "(2),(8)", "2-,8-", "2,-8", "-2,8"])("%s is a refund", async (cells) => {
-    const csv = `Date,Item,Qty,Net sales\n2026-03-02,Brie,8,32\n2026-03-03,Brie,${cells}`;
-    expect(await ratesIn(csv)).toEqual({ Brie: [3, 4] });
-  });
-
-  test("a day that is not in stock is sold out, but a count of the stock says nothing", async () => {
-    const csv = (stock) =>
-      `date,sku,sales,in_stock\n2026-03-02,Brie,8,${stock}\n2026-03-03,Brie,2,0`;
-    expect(await ratesIn(csv(1))).toEqual({ Brie: 8 });
-    expect(await ratesIn(csv(30))).toEqual({ Brie: 5 });
-  });
-
-  test("asks which of two unknown columns holds the units", async () => {
-    const csv = `Date,Item,Moved,Facings
-      2026-03-02,Brie,5,2
-      2026-03-03,Brie,7,2`;
-    expect(await followingAdvice(csv, /"Moved" or "Facings"/)).toEqual({ Brie: 6 });
-  });
-
-  test("refuses mixed currencies", async () => {
-    await expect(
-      salesIn(`Date,Item,Qty,Price
-      2026-03-02,Brie,1,€4
-      2026-03-03,Brie,1,£4`),
-    ).rejects.toThrow(/€ and £/);
-  });
-
-  test("a column of refunds counts against sales", async () => {
-    expect(
-      await ratesIn(`Date,Item,Sold,Returned
-      2026-03-02,Brie,5,1
-      2026-03-03,Brie,0,2`),
-    ).toEqual({ Brie: 1 });
-  });
-
-  test("the last row can settle the decimal mark of the first", async () => {
-    const rows = Array.from({ length: 1500 }, () => [iso(MONDAY), "Brie", "1,250"]);
-    const table = [["Date", "Item", "Qty"], ...rows];
-    await expect(salesIn(table)).rejects.toThrow(/1250 or 1.25/);
-    expect(await ratesIn([...table, [iso(MONDAY), "Brie", "0,5"]])).toEqual({ Brie: 1875.5 });
-    expect(await ratesIn([...table, [iso(MONDAY), "Brie", "980"]])).toEqual({ Brie: 1_875_980 });
   });
 });
 

@@ -35,6 +35,32 @@ const EXPORTS = {
     2026-03-03,08:00:00,£4.00,£4.00,t2,Brie (Regular),Payment`,
     { Brie: 2, "Kefir (Large, plain)": 0.5 },
   ],
+  "Zoho invoices, which fall due on another day": [
+    `Invoice Date,Invoice Number,Invoice Status,Due Date,Currency Code,Total,Item Name,Quantity,Usage unit,Item Price
+    2026-03-02,INV-1,Closed,2026-03-02,INR,12,Brie,3.00,pcs,4
+    2026-03-03,INV-2,Open,2026-04-02,INR,4,Brie,1.00,pcs,4`,
+    { Brie: [2, 4] },
+  ],
+  "Odoo's sales analysis, with and without tax": [
+    `Order Date,Order Reference,Product Variant,Qty Ordered,Untaxed Total,Total,Status
+    2026-03-02 10:00:00,S1,[B1] Brie,3,12,14.4,Sales Order
+    2026-03-03 10:00:00,S2,[B1] Brie,1,4,4.8,Sales Order`,
+    { Brie: [2, 4] },
+  ],
+  "ERPNext's stock ledger": [
+    `Date,Item,Item Name,Stock UOM,In Qty,Out Qty,Balance Qty,Warehouse,Voucher Type,Voucher #
+    2026-03-02 08:00:00,B1,Brie,Nos,12,0,12,Main,Purchase Receipt,PR-1
+    2026-03-02 10:00:00,B1,Brie,Nos,0,-3,9,Main,Sales Invoice,SI-1
+    2026-03-03 10:00:00,B1,Brie,Nos,0,-1,8,Main,Sales Invoice,SI-2
+    2026-03-03 18:00:00,B1,Brie,Nos,0,-5,3,Main,Stock Entry,SE-1`,
+    { Brie: 2 },
+  ],
+  "Loyverse receipts in Spanish": [
+    `Fecha,Número de recibo,Tipo de recibo,REF,Artículo,Cantidad,Ventas brutas,Descuentos,Ventas netas,Costo de los bienes,Beneficio bruto,Estado
+    13/03/2026 08:05,1-1001,Venta,10,Brie,3.000,15.00,3.00,12.00,6.00,6.00,Cerrado
+    14/03/2026 08:05,1-1002,Venta,10,Brie,1.000,5.00,1.00,4.00,2.00,2.00,Cerrado`,
+    { Brie: [2, 4, 2] },
+  ],
   "Lightspeed X-Series sales history": [
     `Date,Receipt Number,Line Type,Customer Code,Customer Name,Note,Quantity,Subtotal,Sales Tax,Discount,Loyalty,Total,Paid,Details,Register,User,Status,Sku
     2026-03-02 08:00:00,1,Sale,WALKIN,,,5,16,0,0,0,16,,3 X Brie + 2 X Feta,Main,ann,CLOSED,
