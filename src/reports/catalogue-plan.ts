@@ -118,7 +118,9 @@ function putFillIns(draft: Draft, fillIns: FillIns, live: boolean): string[] {
       ...((isYearly || field === "decay") && { numberFormat: "0.0#%" }),
       align: "right",
     });
-    draft.text(row, FILL_IN_COLUMN + 3, ` ${fillInUnit(field)}`, STYLES.note);
+    const isWholeDays = field === "delivery_interval" && value === 1;
+    const hint = isWholeDays ? ` (1 is whole days only, which the notes call ${field})` : "";
+    draft.text(row, FILL_IN_COLUMN + 3, ` ${fillInUnit(field)}${hint}`, STYLES.note);
     return [textLiteral(field), absolute(cell) + (isYearly ? `/${PERIODS_PER_YEAR.day}` : "")];
   });
 }
