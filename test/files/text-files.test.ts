@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
+import { fileInMemory } from "../../src/files/byte-file";
+import { openText } from "../../src/files/text/source";
 import { Splitter } from "../../src/files/text/splitter";
 import { useCommand } from "../support/plan-command";
 import { plans } from "../support/plan-formula";
@@ -95,6 +97,12 @@ test("a number that nothing settles is refused, until --decimal does", async () 
   expect(rows[0].note).toContain("could be 1.25 or 1250");
   expect(stderr).toContain("--decimal");
   expect((await plan(content, "--decimal", "comma")).rows[0].quantity).toBe("8750");
+});
+
+test("a tab in one header is not taken for the delimiter", async () => {
+  const text = "Product\tname,2026-03-02,2026-03-03\nMilk,4,5\nBrie,1,2\n";
+  const { delimiter } = await openText(fileInMemory("sales.csv", Buffer.from(text)));
+  expect(delimiter).toBe(",");
 });
 
 test("a stray quote or delimiter spoils no other row", async () => {

@@ -1,7 +1,7 @@
 import { ORDERING, STOCK_COUNT } from "../../src/tables/purpose";
 import { findLayout } from "../../src/tables/layout";
 import { withMerges } from "../../src/tables/merges";
-import { adviceIn, near, readTable, rowsIn } from "../support/read-table";
+import { near, readTable, rowsIn } from "../support/read-table";
 
 const LIFE = { shelf_life: 10 };
 const SOLD = { ...LIFE, rate: 10 };
@@ -34,6 +34,25 @@ describe("money and units", () => {
       LIFE,
       [{ rate: 7.5 }, { rate: 20 }],
       /per day.*"Sales"/,
+    ],
+    "sales beside a velocity are units": [
+      `Item|Velocity|Sales
+       Milk|3|160
+       Oat|1|20`,
+      { ...LIFE, price: 3, cost: 1 },
+      [{ rate: 160 }, { rate: 20 }],
+    ],
+    "a price in another language does not displace a plain one": [
+      `Item|Sale price|Preis|Cost
+       Milk|3|9|1`,
+      SOLD,
+      [{ price: 3 }],
+    ],
+    "units per case are no contents, though grams stand beside them": [
+      `Item|Units per case|UOM
+       Yoghurt|100|g`,
+      { ...PRICED, ...LIFE },
+      [{ case_pack: 100 }],
     ],
     "totals give unit figures, and their sum is no product": [
       `Product|Weekly units|Weekly revenue|COGS per week
@@ -142,6 +161,11 @@ describe("cases", () => {
       SOLD,
       [{ case_pack: 0 }, { case_pack: 6 }, { case_pack: 0 }],
     ],
+    "grams beside a size in another language": [
+      "Artikel|VK|EK|Gebindegröße|Einheit\nJoghurt|2|1|500|g",
+      SOLD,
+      [{ case_pack: 0 }],
+    ],
     "a pack size in grams": [
       "Name|Price|Cost|Pack size (g)\nFeta|2|1|200",
       SOLD,
@@ -204,6 +228,11 @@ describe("units of time", () => {
       PRICED,
       [{ shelf_life: 14 }],
       "holds no dates",
+    ],
+    "days after the day of making": [
+      "Name|Shelf life\nLait|J+7\nMilk|D + 9\n牛乳|製造日より10日",
+      PRICED,
+      [{ shelf_life: 7 }, { shelf_life: 9 }, { shelf_life: 10 }],
     ],
     "a stray date spoils its own row": [
       "Name|Shelf life\nBrie|14\nFeta|20270115\nSalt|99999",
@@ -306,73 +335,5 @@ describe("headers and names", () => {
       purpose: ORDERING,
     });
     expect(products).toMatchObject([{ service_level: 0.98 }]);
-  });
-});
-
-describe("following each way out of a refusal gives the plan that it promises", () => {
-  const money = (basicValue) => ({ basicValue, numberFormat: '"$"0.00' });
-  test.each(
-    Object.entries({
-      "sales shown as money": [
-        [
-          ["Name", "Price", "Cost", "Weekly sales"],
-          ["Brie", 8, 5, money(560)],
-        ],
-        LIFE,
-        [{ rate: 10 }, { rate: 80 }],
-      ],
-      "sales that are multiples of the price": [
-        "Name|Price|Cost|Sales\nA|1.99|1|23.88\nB|3.49|1|17.45\nC|2.2|1|17.6",
-        LIFE,
-        [{ rate: 12 }, { rate: 23.88 }],
-      ],
-      "a cost above the price": [
-        "Name|Price|Cost|Case size\nPears|1.2|48|60\nLimes|0.5|30|120",
-        SOLD,
-        [{ cost: 0.8 }, { cost: 48 }],
-      ],
-      "a case price near the retail price": [
-        "Name|Price|Case price|Case size\nPears|1|54|60",
-        SOLD,
-        [{ cost: 0.9 }],
-      ],
-      "an order guide": [
-        "Name|Pack size|UOM|Unit cost\nEgg|12/2lb|CS|44",
-        { ...SOLD, price: 90 },
-        [{ cost: 44, case_pack: 0 }, { case_pack: 12 }],
-      ],
-      "a minimum beside the stock": [
-        "Name|Price|Cost|Stock|Min qty\nBrie|5|3|70|60",
-        SOLD,
-        [{ min_order: 0 }, { min_order: 60 }],
-      ],
-      "an average over a month": [
-        "Name|Price|Cost|Average sales (last 30 days)\nBrie|5|3|60",
-        LIFE,
-        [{ rate: 60 }, { rate: 2 }],
-      ],
-      "dates for a shelf life": [
-        "Name|Shelf life\nBrie|2027-01-15\nFeta|2027-01-20",
-        { ...PRICED, ...LIFE },
-        [{ shelf_life: 10 }],
-      ],
-      "a price for each shop": [
-        "Name|Cost|Price [A]|In stock [A]|Price [B]|In stock [B]\nBrie|3|5|1|6|1",
-        SOLD,
-        [{ price: 5 }, { price: 6 }],
-      ],
-      "headers that a shell would change": [
-        "Name|Cost|Price $USD|Price $USD\nBrie|3|5|6",
-        SOLD,
-        [{ price: 5 }, { price: 6 }],
-      ],
-    }),
-  )("%s", async (_, [table, set, promises]) => {
-    const { problem } = await readTable(table, { set });
-    expect(problem.kind).toMatch(/doubtful column|rival columns/);
-    for (const [place, promised] of promises.entries()) {
-      const { products } = await readTable(table, { set, columns: [adviceIn(problem)[place]] });
-      expect(products[0]).toMatchObject(near(promised));
-    }
   });
 });

@@ -53,7 +53,9 @@ function guessDelimiter(sample: string): string {
     if (outcome instanceof Refusal) return 0;
     const rows = outcome.slice(0, DEEPEST_HEADER).filter((row) => row.length > 1);
     const alike = rows.map((row) => rows.filter(({ length }) => length === row.length).length);
-    return Math.max(0, ...rows.map(fieldsNamedIn)) * DEEPEST_HEADER + Math.max(0, ...alike);
+    const score = Math.max(0, ...rows.map(fieldsNamedIn)) * DEEPEST_HEADER + Math.max(0, ...alike);
+    // One that splits a single row is a stray, unless there is no other.
+    return rows.length > 1 ? score : score / (score + 1);
   });
   const best = Math.max(...scores);
   return best > 0 ? DELIMITERS[scores.indexOf(best)] : ",";

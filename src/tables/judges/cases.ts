@@ -22,13 +22,15 @@ export function judgePacks(evidence: Evidence): void {
       continue;
     }
     // A bare "Pack" may be the six cans that are sold as one.
-    const isVague = pack.name === "pack" && !evidence.columns.some(({ isInCases }) => isInCases);
+    const isVague = pack.name === "pack" && !mayCountCases(evidence);
     if (isVague || (pack.isLoose && !most(evidence.filled(pack), packIn))) {
       evidence.drop(pack);
       continue;
     }
     const packs = evidence.filled(pack).map(packIn);
-    const unit = unitColumnOf(evidence, pack);
+    // "Units per case" leaves no doubt, whatever stands beside it.
+    const isPlain = !pack.isLoose && / per /.test(evidence.words(pack));
+    const unit = isPlain ? undefined : unitColumnOf(evidence, pack);
     if (unit) evidence.change(pack, { unitColumn: unit.index });
     if (unit || packs.some((one) => one?.measure)) {
       evidence.change(
@@ -53,6 +55,15 @@ export function judgePacks(evidence: Evidence): void {
       packs.some((one) => one?.isWorded),
     );
   }
+}
+
+function mayCountCases(evidence: Evidence): boolean {
+  const [cost, price] = [evidence.sound("cost"), evidence.sound("price")];
+  const money = cost && price && !cost.isCorrected ? evidence.figures(cost, price) : [];
+  return (
+    evidence.columns.some(({ isInCases }) => isInCases) ||
+    most(money, ([paid, taken]) => paid > taken)
+  );
 }
 
 /** Sizes such as 250 and 500, or any beside kilograms, could as well be a weight. */

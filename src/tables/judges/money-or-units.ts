@@ -47,9 +47,13 @@ function judgeSales(evidence: Evidence, sales: Column): void {
       sales,
       "is always a whole multiple of the price, so it may be revenue and not units",
     );
-  } else if (most(evidence.texts(sales), (text) => /[.,]\d\d$/.test(text))) {
+  } else if (hasTwoDecimals(evidence, sales)) {
     evidence.change(sales, {}, "has two decimals, but is taken as units, not as money");
   }
+}
+
+function hasTwoDecimals(evidence: Evidence, column: Column): boolean {
+  return most(evidence.texts(column), (text) => /[.,]\d\d$/.test(text));
 }
 
 function isMultipleOf(evidence: Evidence, sales: Column, price: Column): boolean {
@@ -59,7 +63,7 @@ function isMultipleOf(evidence: Evidence, sales: Column, price: Column): boolean
   // Whole multiples of a price with cents are no chance. Those of 0.50 or 2.50 may be.
   const telling = rows.filter(([sum, each]) => !Number.isInteger(4 * each) && sum > each);
   return (
-    telling.length >= 2 &&
+    (telling.length >= 2 || hasTwoDecimals(evidence, sales)) &&
     rows.length >= 3 &&
     rows.every(isMultiple) &&
     rows.some(([sum]) => !Number.isInteger(sum))
@@ -76,7 +80,8 @@ function isProduct(
   const days =
     units.period && revenue.period ? (revenue.period.days ?? 1) / (units.period.days ?? 1) : 1;
   const rows = evidence.figures(revenue, units, price);
-  const isNear = (one: number, other: number): boolean => Math.abs(one / other - 1) <= slack;
+  const isNear = (one: number, other: number): boolean =>
+    Math.abs(one / other - 1) <= (rows.length > 1 ? slack : STRANGERS_SLACK);
   return (
     most(rows, ([sum, count, each]) => isNear(sum, count * each * days)) &&
     !most(rows, ([, , each]) => isNear(each, 1))
@@ -88,7 +93,8 @@ function isMoneyBeside(evidence: Evidence, sales: Column, count: Column): boolea
   const rows = evidence.figures(sales, count);
   if (count.period?.days !== sales.period?.days || !most(rows, ([sum, units]) => sum !== units))
     return false;
-  if (count.field === "rate") return true;
+  // A velocity may be for another time than the sales beside it.
+  if (count.field === "rate") return !/velocity|movement/.test(count.name ?? "");
   const isWhole = most(rows, ([, units]) => Number.isInteger(units));
   return evidence.lacks("price") && looksLikeMoney(evidence, sales) && isWhole;
 }

@@ -25,6 +25,7 @@ function preferRegularPrice(evidence: Evidence): void {
       // With no cost in sight, a full column of lower prices could as well be that.
       const isLower =
         other.name === "price" &&
+        !other.isLoose &&
         !evidence.lacks("cost") &&
         evidence.figures(sale, other).some(([low, high]) => low < high);
       const isRegular =

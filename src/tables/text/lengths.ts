@@ -11,7 +11,7 @@ export interface Length {
 
 const LONGEST_TEXT = 50;
 const ABOUT =
-  /^(?:about|approx\.?|around|ca\.?|circa|env\.?|aprox\.?|up to|at least|min\.?|max\.?|约|約|[~≈<>≤≥])\s*|\+(?=\D*$)/g;
+  /^(?:about|approx\.?|around|ca\.?|circa|env\.?|aprox\.?|up to|at least|min\.?|max\.?|约|約|製造日(?:より|から)|[~≈<>≤≥])\s*|\+(?=\D*$)/g;
 /** These say how it is kept, or count from when it is fresh. "After opening" would not. */
 const CONDITION =
   /[ ,(]+(?:if |when )?(?:refrigerated|chilled|frozen|ambient|unopened|fresh|from (?:production|manufacture|delivery|receipt))\)?$/;
@@ -19,6 +19,8 @@ const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven tw
 const RANGE =
   /^([\d.,]+)\s*([^\d\s–—~〜-]*)\s*(?:[-–—~〜至到]|\s(?:to|or|bis|à|a|até|tot)\s)\s*([\d.,]+)\s*(\D*)$/;
 const CLOCK = /^(?:(\d+) ?(?:days?|d),? )?(\d+):([0-5]\d)(?::00)?$/;
+/** "D+7", or in French "J+7": so many days after the day of making. */
+const DAY_PLUS = /^[dj] ?\+ ?(\d+)$/;
 const ISO = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(\d+)h)?$/;
 const ISO_UNITS = ["years", "months", "weeks", "days", "hours"];
 
@@ -58,6 +60,8 @@ function rangeIn(text: string): Length | undefined {
 function termsOf(text: string): string[] {
   const clock = CLOCK.exec(text);
   if (clock) return [`${clock[1] ?? 0} days`, `${clock[2]} hours`, `${clock[3]} minutes`];
+  const [, days] = DAY_PLUS.exec(text) ?? [];
+  if (days) return [`${days} days`];
   const iso = ISO.exec(text);
   if (iso)
     return ISO_UNITS.flatMap((unit, place) => (iso[place + 1] ? `${iso[place + 1]} ${unit}` : []));
