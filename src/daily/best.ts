@@ -1,4 +1,4 @@
-import { type Bounds, usualBounds, widened } from "./exact/bounds";
+import { type Bounds, eased, usualBounds, widened } from "./exact/bounds";
 import { affords, LIGHT_WORK, workFor } from "./exact/budget";
 import { coarseRule } from "./exact/coarse";
 import { optimalRule } from "./exact/optimum";
@@ -12,6 +12,7 @@ import { foresightFamily } from "./tuning/families";
 import type { Ground } from "./tuning/ground";
 import { Judge, surelyBeats } from "./tuning/judge";
 import { bestServing } from "./tuning/service";
+import type { Sketch } from "./tuning/sketch";
 import type { Starts } from "./tuning/starts";
 import { BATCHES } from "./tuning/trial";
 import { Tuner } from "./tuning/tune";
@@ -51,7 +52,7 @@ export function* bestRule(ground: Ground, starts: Starts, findPar: () => Task<Pa
     if (wins) [best, usual] = [coarse, yield* usualBounds(ground, coarse, sketch)];
   }
   const bounds = widestAffordable(product, usual, work);
-  const optimum = bounds && (yield* optimalRule(product, bounds, best));
+  const optimum = bounds && (yield* roomyOptimum(ground, sketch, bounds, best));
   if (!optimum) return best;
   return product.serviceLevel > 0 ? yield* betterServing(ground, optimum, best) : optimum;
 }
@@ -80,6 +81,20 @@ function widestAffordable(product: Product, usual: Bounds, work: number): Bounds
     if (affords(product, bounds, allowed[width])) return bounds;
   }
   return undefined;
+}
+
+/** An optimum that presses on its bounds is solved again in wider ones, if the work allows. */
+function* roomyOptimum(
+  ground: Ground,
+  sketch: Sketch,
+  bounds: Bounds,
+  otherwise: Rule,
+): Task<Rule | undefined> {
+  const { product } = ground;
+  const optimum = yield* optimalRule(product, bounds, otherwise);
+  const wider = optimum && eased(product, bounds, yield* usualBounds(ground, optimum, sketch));
+  if (!wider || !affords(product, wider, workFor(product) / 2)) return optimum;
+  return (yield* roomyOptimum(ground, sketch, wider, otherwise)) ?? optimum;
 }
 
 /** A near tie goes to par, so that luck in the tuning never leaves `best` the worse of the two. */

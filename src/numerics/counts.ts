@@ -82,9 +82,9 @@ function root(square: number): number {
 
 /** The function from a share between 0 and 1 to the count that this share of draws is at most. */
 export function quantilesOf({ least, chances }: Counts): (share: number) => number {
-  let sum = 0;
-  const upTo = chances.map((chance) => (sum += chance));
   const last = chances.length - 1;
+  const upTo = chances.slice();
+  for (let index = 1; index <= last; index++) upTo[index] += upTo[index - 1];
   // Where to start looking, for each of as many equal steps of the share as there are counts.
   const starts = new Int32Array(last + 1);
   for (let step = 0, index = 0; step <= last; step++) {
@@ -112,21 +112,22 @@ function negativeBinomial({ size, again }: NegativeBinomial): Counts {
   return panjer(again, (size - 1) * again);
 }
 
-/** P(i) = (a + b/i)·P(i − 1), worked outwards from the mode so that nothing underflows. */
+/** P(i) = (a + b/i)·P(i − 1), scaled to 1 at the mode so that nothing underflows. */
 function panjer(a: number, b: number, most = Infinity): Counts {
   const mode = Math.min(most, Math.floor(b / (1 - a)));
-  const weights: number[] = [];
   let least = mode;
-  for (let weight = 1; least > 0 && weight > NEGLIGIBLE; least--) {
-    weights.push((weight /= a + b / least));
+  let weight = 1;
+  for (; least > 0 && weight > NEGLIGIBLE; least--) weight /= a + b / least;
+  let end = mode;
+  for (let tail = 1; end <= most && tail > NEGLIGIBLE;) tail *= a + b / ++end;
+
+  const chances = new Float64Array(end - least);
+  let sum = 0;
+  for (let count = least; count < end; weight *= a + b / ++count) {
+    sum += chances[count - least] = weight;
   }
-  weights.reverse();
-  for (let count = mode, weight = 1; count <= most && weight > NEGLIGIBLE; count++) {
-    weights.push(weight);
-    weight *= a + b / (count + 1);
-  }
-  const sum = weights.reduce((total, weight) => total + weight);
-  return { least, chances: new Float64Array(weights).map((weight) => weight / sum) };
+  for (let index = 0; index < chances.length; index++) chances[index] /= sum;
+  return { least, chances };
 }
 
 function mixed(weight: number, one: Counts, other: Counts): Counts {
@@ -135,9 +136,12 @@ function mixed(weight: number, one: Counts, other: Counts): Counts {
   const least = Math.min(one.least, other.least);
   const end = Math.max(one.least + one.chances.length, other.least + other.chances.length);
   const chances = new Float64Array(end - least);
-  one.chances.forEach((chance, index) => (chances[one.least - least + index] = weight * chance));
-  other.chances.forEach((chance, index) => {
-    chances[other.least - least + index] += (1 - weight) * chance;
-  });
+  const add = (part: Counts, share: number): void => {
+    for (let index = 0; index < part.chances.length; index++) {
+      chances[part.least - least + index] += share * part.chances[index];
+    }
+  };
+  add(one, weight);
+  add(other, 1 - weight);
   return { least, chances };
 }

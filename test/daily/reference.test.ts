@@ -18,6 +18,9 @@ test.each(casesOf("published optimum").slice(0, 12))(
   expectPublishedOptimum,
 );
 
+test("an optimum far from any simple rule is found", () =>
+  expectPublishedOptimum(casesOf("published optimum")[40]));
+
 test("a published case with no known optimum costs what the learned rule does", async () => {
   expect(await excessOverLearned(casesOf("published best")[2], 200_000)).toBeLessThan(0.03);
 });

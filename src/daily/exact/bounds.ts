@@ -75,6 +75,23 @@ export function widened(product: Product, usual: Bounds, width: Width): Bounds {
   return plus(level, ample, ample + order);
 }
 
+/** Wider bounds, if those of an optimum's `usual` orders leave no room for one more case. */
+export function eased(product: Product, bounds: Bounds, usual: Bounds): Bounds | undefined {
+  const { pack, most } = product.terms;
+  const isPressed = bounds.orders.some(
+    (order, day) =>
+      product.ordersOn[day] &&
+      (Math.min(most, usual.orders[day] + pack) > order ||
+        usual.positions[day] + pack > bounds.positions[day]),
+  );
+  if (!isPressed) return undefined;
+  const fair = widened(product, usual, "fair");
+  return {
+    orders: bounds.orders.map((order, day) => Math.max(order, fair.orders[day])),
+    positions: bounds.positions.map((position, day) => Math.max(position, fair.positions[day])),
+  };
+}
+
 /** With the choice of nothing, and of each order within the bounds that meets the terms. */
 export function chainWithin(
   product: Product,

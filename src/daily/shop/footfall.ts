@@ -47,7 +47,9 @@ export function* drawFootfall(product: Product, days: number, use: Use): Task<Fo
   const streams = [new Int32Array(days), new Int32Array(days)];
   for (const [stream, share] of [1 - freshestFirst, freshestFirst].entries()) {
     for (let weekday = 0; weekday < period && share > 0; weekday++) {
-      const quantile = quantilesOf(shoppersOn(product, weekday, share));
+      const counts = shoppersOn(product, weekday, share);
+      yield;
+      const quantile = quantilesOf(counts);
       const draw = use === "tuning" ? drawEvenly : drawIndependently;
       draw(streams[stream].subarray(weekday), period, quantile, random);
       yield;

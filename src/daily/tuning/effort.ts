@@ -4,6 +4,7 @@ import { sketchOf } from "./sketch";
 
 const SLOW_SELLER = 5;
 const SHORT_LIFE = 7;
+const LONG_LEAD_TIME = 18;
 
 /** With few shoppers and no weekdays, a day is quick to simulate and a stock quick to list. */
 function isSlowAndFlat({ meanShoppers, period }: Product): boolean {
@@ -34,12 +35,15 @@ export function effortFor(product: Product): Effort {
   const stake = Math.max(Math.abs(profit), 0.15 * margin * meanShoppers);
   const rareLosses = serviceLevel > 0 ? 60 / (1 - serviceLevel) : 0;
   const needed = Math.max((2500 * risk) / stake, 120 * cycle, 150 * leadTime, rareLosses);
+  // A day takes the longer to simulate, the more orders are under way.
+  const pace = Math.min(1, LONG_LEAD_TIME / leadTime);
   const leastValued = isDelicate(product) ? 600_000 : isSlowAndFlat(product) ? 120_000 : 20_000;
   return {
     warmUp: inWeeks(DAYS_A_WEEK + 2 * leadTime + Math.min(life, 3 * cycle)),
     // A week has several times as many settings to try, on the same budget.
-    tuning: period === 1 ? within(2 * needed, 6000, 40_000) : within(needed, 2000, 16_000),
-    checking: within(8 * needed, 25_000, 120_000),
+    tuning:
+      period === 1 ? within(2 * needed, 6000, 40_000 * pace) : within(needed, 2000, 16_000 * pace),
+    checking: within(8 * needed, 25_000, 120_000 * pace),
     valuing: within(Math.max(10 * needed, 400 * cycle, 41 * life), leastValued, 200_000),
     stake,
   };
