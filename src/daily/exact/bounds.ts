@@ -68,9 +68,7 @@ export function widened(product: Product, usual: Bounds, width: Width): Bounds {
     orders: usual.orders.map(() => order),
     positions: usual.orders.map(() => position),
   };
-  // Shoppers who take the freshest leave old units behind, which a new order must come on top of.
-  const leftBehind = (product.freshestFirst * order) / 2;
-  if (width === "wide") return plus(level, fair + order / 4, fair + terms.least + leftBehind);
+  if (width === "wide") return plus(level, fair + order / 4, fair + terms.least);
   const ample = terms.pack + 1 + deviation + order / 2;
   return plus(level, ample, ample + order);
 }

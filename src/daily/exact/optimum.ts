@@ -1,5 +1,5 @@
 import type { Product } from "../product";
-import { type Table, TableRule, UNDECIDED } from "../rules/table";
+import { atLeast, type Table, TableRule } from "../rules/table";
 import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import { type Bounds, chainWithin } from "./bounds";
@@ -25,7 +25,7 @@ export function* optimalRule(
   return policy && new TableRule(chain.codec, tablesOf(chain, policy, bounds), otherwise);
 }
 
-/** Where the bound on the position may have held an order back, the table does not know the best. */
+/** Where the bound on the position may have held an order back, the best may be larger. */
 function tablesOf({ product, days }: Chain, policy: Policy, bounds: Bounds): Table[] {
   return days.map(({ mornings, firstChoices, orders }, weekday) => ({
     mornings,
@@ -34,7 +34,7 @@ function tablesOf({ product, days }: Chain, policy: Policy, bounds: Bounds): Tab
       const units = orders.values[choice];
       const isLast = choice + 1 === firstChoices.values[morning + 1];
       const next = Math.max(product.terms.least, units + product.terms.pack);
-      return isLast && next <= bounds.orders[weekday] ? UNDECIDED : units;
+      return isLast && next <= bounds.orders[weekday] ? atLeast(units) : units;
     }),
   }));
 }

@@ -2,8 +2,10 @@ import type { KeyIndex } from "../../numerics/key-index";
 import type { Codec } from "../exact/codec";
 import type { Rule, Stock } from "../shop/stock";
 
-/** In a table, for a stock that is left to the other rule. */
-export const UNDECIDED = -1;
+/** In a table, for an order that the other rule may raise. It also turns such an entry back. */
+export function atLeast(units: number): number {
+  return ~units;
+}
 
 export interface Table {
   readonly mornings: KeyIndex;
@@ -29,6 +31,8 @@ export class TableRule implements Rule {
   order(stock: Stock): number {
     const { mornings, orders } = this.tables[stock.weekday % this.tables.length];
     const place = this.codec.take(stock) ? mornings.placeOf(this.codec.key()) : -1;
-    return place < 0 || orders[place] === UNDECIDED ? this.otherwise.order(stock) : orders[place];
+    if (place < 0) return this.otherwise.order(stock);
+    const entry = orders[place];
+    return entry >= 0 ? entry : Math.max(atLeast(entry), this.otherwise.order(stock));
   }
 }
