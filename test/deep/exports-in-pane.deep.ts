@@ -7,6 +7,8 @@ import { usePreview } from "../support/preview";
 import { paneOf } from "../taskpane/pane";
 
 const FILLED = ["order_cost", "holding", "shelf_life", "rate", "price", "cost"];
+/** No header of these names an input, so the user has to say which sheet is the list. */
+const UNKNOWN = ["life-unit-column.csv"];
 
 const { run } = useCommand();
 const openPreview = usePreview();
@@ -40,6 +42,9 @@ async function open(file) {
   await preview.page.getByText(`Added ${path.basename(file)}`).waitFor();
   await pane.button("Read the sheets again").click();
   await preview.pane.locator(".shop-sources[aria-busy=false]").waitFor();
+  if (UNKNOWN.includes(path.basename(file))) {
+    await pane.field("Product list").selectOption(path.parse(file).name);
+  }
   await preview.pane.getByRole("region", { name: "Result" }).waitFor();
 }
 

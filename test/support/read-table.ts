@@ -46,3 +46,13 @@ export function near(inputs) {
   ]);
   return Object.fromEntries(entries);
 }
+
+/** Each case is a table, the values for all rows, its first products, and what must be told. */
+export function eachReads(cases) {
+  test.each(Object.entries(cases))("%s", async (_, [table, set, expected, told = ""]) => {
+    const read = await readTable(table, { set });
+    expect(read.problem).toBeUndefined();
+    expect(read.products).toMatchObject(expected.map(near));
+    expect(read.told).toMatch(told);
+  });
+}

@@ -125,6 +125,20 @@ describe("a catalogue that needs correcting", () => {
   });
 });
 
+test("finds a report of totals among the sheets, and takes the time that it covers", async () => {
+  const own = await openPreview();
+  await own.newSheet("Report");
+  await own.set("A1", [
+    ["Item", "Items sold", "Net sales", "Cost of goods", "Shelf life", "Holding", "Order cost"],
+    ["Kefir", 280, 840, 560, 1, 0, 4],
+  ]);
+  await showScreen(own.pane, "Plan");
+  await own.pane.getByLabel("Time unit of “Items sold”").selectOption("per 4 weeks");
+  // 10 a day at a margin of 1, less a daily delivery.
+  await own.pane.getByText("profit of 6.00 a day").waitFor();
+  await own.close();
+});
+
 describe("a sales history", () => {
   const rowOf = (name) => pane.getByRole("row", { name }).first().getByRole("cell").allInnerTexts();
   const shows = (text) => pane.getByText(text).first().waitFor();

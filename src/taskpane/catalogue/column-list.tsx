@@ -11,7 +11,11 @@ import type { Choice, Choices } from "./choices";
 
 const SHORT_LABELS: Partial<Record<Field, string>> = { demand: "Demand curve", rate: "Units sold" };
 
-const TIME_UNITS = ["hour", "day", "week", "month", "year"];
+const LENGTHS = ["days", "hours", "weeks", "months", "years"];
+/** With the spans that sales reports are run for. */
+const RATES = ["day", "hour", "week", "2 weeks", "4 weeks", "month", "quarter", "year"].map(
+  (unit) => `per ${unit}`,
+);
 
 const PER_CASE = [
   { value: "", label: "per unit" },
@@ -149,8 +153,8 @@ function fieldOptions({ purpose }: Layout): { value: Choice["field"]; label: str
 
 /** The first leaves the unit as the header has it, which is days if it has none. */
 function periodOptions(timePower: number, written?: string): { value: string; label: string }[] {
-  const texts = TIME_UNITS.map((unit) => (timePower > 0 ? `${unit}s` : `per ${unit}`));
-  const first = written ?? texts[TIME_UNITS.indexOf("day")];
+  const texts = timePower > 0 ? LENGTHS : RATES;
+  const first = written ?? texts[0];
   const others = texts.filter((text) => text !== first);
   return [{ value: "", label: first }, ...others.map((text) => ({ value: text, label: text }))];
 }

@@ -32,9 +32,11 @@ export async function kindOf(rows: Range): Promise<Kind | undefined> {
     const layout = attempt(() => findLayout(rows, [], { purpose }));
     return !(layout instanceof Refusal) && fields.some((field) => columnFor(layout, field));
   };
-  if (has(PLANNING, ["price", "cost"])) return "list";
+  if (has(PLANNING, ["price", "cost", "revenue", "cost_of_goods"])) return "list";
   if (has(STOCK_COUNT, ["units"])) return "stock";
-  return has(PLANNING, ["shelf_life"]) ? "list" : undefined;
+  // Sales by age have a rate too, but no products.
+  const hasRates = has(PLANNING, ["rate"]) && has(PLANNING, ["product"]);
+  return hasRates || has(PLANNING, ["shelf_life"]) ? "list" : undefined;
 }
 
 export function hasSalesDates(rows: Range): boolean {
