@@ -1,9 +1,9 @@
-import { normalName } from "../../cells/names";
 import type { Bounds } from "../../numerics/bounds";
 import { checkBounds, type Item } from "../../model/item";
 import { attempt, Refusal } from "../../refusal";
 import { FIELDS } from "../../tables/fields";
 import type { Row } from "../../tables/rows/row";
+import { supplierKey } from "../supplier-key";
 
 /** What a supplier has one of, though each of its rows may state it. */
 export const SUPPLIER_TERMS = ["shared_cost", "min_value", "delivery_interval"] as const;
@@ -41,11 +41,11 @@ function ownValue(row: Row, name: SupplierTerm | "order_cost"): number {
   return value;
 }
 
-/** In the order in which the suppliers first appear. Case and spacing do not tell two apart. */
+/** In the order in which the suppliers first appear. */
 export function bySupplier(entries: readonly Entry[]): Entry[][] {
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) {
-    const key = normalName(entry.supplier) || entry.supplier;
+    const key = supplierKey(entry.supplier);
     if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
   }
   return [...groups.values()];

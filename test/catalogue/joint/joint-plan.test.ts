@@ -85,6 +85,22 @@ test("shares the cost of the visits by purchases, and staggers the slow products
   expect(rows[1].profit).toBeCloseTo(3 - 0.24 - ((8 / 4) * purchases[1]) / sum(purchases), 9);
 });
 
+test.each([
+  ["Acme Ltd.", "ACME, Ltd", true],
+  ["Cr\u00e8merie", "Cre\u0300merie", true],
+  ["Ｄａｉｒｙ", "Dairy", true],
+  ["Fresh Co", "FreshCo", true],
+  ["Depot 1-2", "Depot 12", false],
+  ["Depot (north)", "Depot (south)", false],
+])("%s and %s share a lorry: %s", async (one, other, isShared) => {
+  const products = [
+    { ...MILK, supplier: one },
+    { ...BUTTER, supplier: other },
+  ];
+  const [milk, butter] = await plan(products, "shared_cost", 10);
+  expect(milk.round === butter.round).toBe(isShared);
+});
+
 describe("a supplier's terms", () => {
   test("may be written on one row, even one that is refused", async () => {
     const rows = await plan([MILK, BUTTER, { ...CREAM, price: 0.5, shared_cost: 10 }]);
