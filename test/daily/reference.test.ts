@@ -6,7 +6,7 @@ import {
   expectPublishedOptimum,
   expectZipkinsCost,
 } from "./support/checks";
-import { productsFor } from "./support/products";
+import { listableProducts } from "./support/products";
 import { casesOf, ZIPKIN } from "./support/reference";
 import { bestRuleOf } from "./support/rules";
 import { worldOf } from "./support/world";
@@ -27,7 +27,7 @@ test("a published case with no known optimum costs what the learned rule does", 
 
 test("where nothing expires, the cost is Zipkin's", () => expectZipkinsCost(ZIPKIN[1], 200_000));
 
-test.each(productsFor(8, "small"))(
+test.each(listableProducts(20))(
   "plain value iteration does no better on product %#",
   expectOptimal,
 );

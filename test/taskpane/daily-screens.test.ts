@@ -96,9 +96,22 @@ test("the par sheet says in words what PAR_LEVELS gives, on the days that are ti
   await pane.fill({ "Saturday’s weight": "" });
 });
 
+test("the par sheet warns where par levels earn far less than the best rule", async () => {
+  const warning = preview.pane.getByText(/^Par levels suit this product poorly.* a day more\.$/);
+  await pane.fill({ "Lead time": "3", "Take the freshest": "100" });
+  await warning.waitFor();
+  await pane.fill({ "Lead time": "0", "Take the freshest": "" });
+  await pane.button("Write par sheet").waitFor();
+  expect(await warning.count()).toBe(0);
+  await pane.fill({ "Lead time": "1" });
+});
+
 test("the three rules stand side by side, as SIMULATE gives them", async () => {
   await pane.go("Rules");
+  await pane.fill({ "Saturday’s weight": "2" });
   await pane.shows(/Ordering by the shelf earns/);
+  await pane.fill({ "Saturday’s weight": "" });
+  await pane.shows("The steady plan is enough here.");
   const rules = recordsOf(await cellsOf("SIMULATE", ...ITEM));
   const [profits, errors] = await tableRows();
   expect(profits).toEqual(["Profit per day", ...rules.map(({ profit }) => profit.toFixed(2))]);

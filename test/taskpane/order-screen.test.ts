@@ -13,7 +13,12 @@ let pane: ReturnType<typeof paneOf>;
 beforeAll(async () => {
   preview = await openPreview();
   pane = paneOf(preview);
-  await preview.page.clock.setSystemTime(`${MORNING}T07:00`);
+  // Playwright's clock would replace the timers too, which the grid does not survive.
+  await preview.page.evaluate((morning) => {
+    globalThis.Date = new Proxy(Date, {
+      construct: (Real, values) => Reflect.construct(Real, values.length > 0 ? values : [morning]),
+    });
+  }, `${MORNING}T07:00`);
 });
 
 async function open(tables: Record<string, unknown[][]>) {
@@ -117,9 +122,18 @@ test("a count whose dates could mean two things asks which", async () => {
 });
 
 test("long work shows its progress, and can be cancelled and taken up again", async () => {
-  const many = Array.from({ length: 2000 }, (_, at) => [at, "Milk", "", 2 + at / 100, 1, 9, 6]);
+  const many = Array.from({ length: 2000 }, (_, at) => [
+    `Item ${at}`,
+    2 + at / 100,
+    1,
+    0.01,
+    9,
+    20,
+  ]);
   await pane.field("Stock count").selectOption("None");
-  await open({ many: [LIST[0], ...many] });
+  await open({
+    many: [["Item", "Price", "Cost", "Holding cost", "Shelf life", "Daily sales"], ...many],
+  });
   const progress = preview.pane.locator(".order-progress label");
   const done = async () => Number(/(\d+) of/.exec(await progress.innerText())[1]);
   await pane.shows(/Working out the orders: [1-9]\d* of 2,000 done/);

@@ -2,7 +2,7 @@ import { DAILY_OPTION_NAMES, DAILY_OPTIONS, type DailyOptionName } from "../../m
 import { isFraction } from "../../tables/fields";
 import type { Terms } from "../call";
 import { INPUT_WIDTHS, type ReportOptions } from "../input-cells";
-import { FORMATS } from "../layout/number-format";
+import { FORMATS, formatFor } from "../layout/number-format";
 import { STYLES } from "../layout/styles";
 import type { Product } from "../product";
 import { CHART_COLUMNS, Report } from "../report";
@@ -21,7 +21,9 @@ export class DailyReport extends Report {
       const entry = product.daily?.[name];
       if (!entry) continue;
       const { label, unit } = DAILY_OPTIONS[name];
-      const numberFormat = isFraction(name) ? FORMATS.share : undefined;
+      // A spread that was learnt from sales has endless digits.
+      const plain = name === "sales_sd" ? formatFor([entry]) : undefined;
+      const numberFormat = isFraction(name) ? FORMATS.share : plain;
       this.dailyTerms[name] = this.inputs.add(label, entry, unit, numberFormat);
     }
   }

@@ -4,7 +4,7 @@ import type { Pacer } from "../../numerics/pacer";
 import type { ReportOptions } from "../input-cells";
 import { area, columnOf, relative } from "../layout/address";
 import { FORMATS } from "../layout/number-format";
-import { COLORS, STYLES } from "../layout/styles";
+import { COLORS } from "../layout/styles";
 import type { Product } from "../product";
 import type { Sheet, SheetCell } from "../sheet";
 import { dailyItemOf } from "./daily-product";
@@ -13,7 +13,10 @@ import { figureCell, MEASURES } from "./measures";
 
 const KIND = { tab: "Par sheet", title: "Par levels for the week" };
 const LEVELS = ["reorder_at", "par"] as const;
+/** Of the profit. */
+const MUCH = 0.05;
 
+export const POOR_FIT = "Par levels suit this product poorly, since they go by the count alone.";
 export const NO_ORDER = "No order";
 export const HOW_TO_COUNT = "Each morning, count what is on the shelf and add what is on order.";
 
@@ -23,13 +26,19 @@ export interface ParStudy {
   readonly levels: readonly (ParLevel | undefined)[];
   readonly leadTime: number;
   readonly figures: Figures;
+  /** What the best rule earns more in a day, if that is much. */
+  readonly forgone?: number;
 }
 
 export async function studyPar(product: Product, pacer?: Pacer): Promise<ParStudy> {
   const item = dailyItemOf(product);
   const levels = await parLevels(item, pacer);
   const figures = await figuresOf(item, "par", pacer);
-  return { product, levels, leadTime: productOf(item).leadTime, figures };
+  const best = await figuresOf(item, "best", pacer);
+  const gain = best.profit - figures.profit;
+  const isMuch = gain > MUCH * Math.abs(best.profit) + best.error + figures.error;
+  const { leadTime } = productOf(item);
+  return { product, levels, leadTime, figures, forgone: isMuch ? gain : undefined };
 }
 
 /** A day's levels as an instruction. `write` gives each number's text. */
@@ -56,7 +65,8 @@ export function roundingWords({ numbers }: Product): string[] {
 }
 
 /** A sheet to pin up beside the shelf. */
-export function parSheet({ product, levels, figures }: ParStudy, options: ReportOptions): Sheet {
+export function parSheet(study: ParStudy, options: ReportOptions): Sheet {
+  const { product, levels, figures, forgone } = study;
   const report = new DailyReport(KIND, product, options);
   const { inputs } = report;
   report.startResults();
@@ -81,8 +91,11 @@ export function parSheet({ product, levels, figures }: ParStudy, options: Report
   ];
   const body = report.put(top, 0, levels.map(cellsOf));
   report.format(area(top, 1, body.rowCount, LEVELS.length), { numberFormat: FORMATS.whole });
-  report.format(area(top - 1, 1 + LEVELS.length, 1 + body.rowCount), STYLES.indented);
-  report.addNotes(top + body.rowCount + 1, [[HOW_TO_COUNT, ...roundingWords(product)].join(" ")]);
+  report.format(area(top - 1, 1, 1 + body.rowCount, LEVELS.length), { align: "center" });
+  report.addNotes(top + body.rowCount + 1, [
+    [HOW_TO_COUNT, ...roundingWords(product)].join(" "),
+    ...(forgone ? [`${POOR_FIT} ORDER_TODAY does better.`] : []),
+  ]);
 
   const days = columnOf(body, 0);
   report.charts.push({

@@ -1,8 +1,10 @@
 import { type ReplayedDay, RULE_NAMES, type RuleName } from "../../daily";
 import { isoDate } from "../../tables/dates/day";
+import { HEADING_ROW } from "../input-cells";
 import { area, columnOf } from "../layout/address";
-import { FORMATS } from "../layout/number-format";
+import { FORMATS, formatFor } from "../layout/number-format";
 import { COLORS, STYLES } from "../layout/styles";
+import { inputsInUse } from "../product";
 import type { Sheet } from "../sheet";
 import { DailyReport } from "./daily-report";
 import { MEASURES, putMeasures, RULES } from "./measures";
@@ -34,6 +36,8 @@ export const CHARTED = (
 export function replaySheet(study: ReplayStudy, rule: RuleName): Sheet {
   const { product, replays, firstLearnt, firstReplayed, lastReplayed } = study;
   const report = new DailyReport(KIND, product, { live: false });
+  const rateRow = HEADING_ROW + 1 + inputsInUse(product).findIndex(([name]) => name === "rate");
+  report.format(area(rateRow, 1), { numberFormat: formatFor([product.numbers.rate]) });
   const measures = MEASURES.filter(({ name }) => name !== "error");
   const rows = RULE_NAMES.map((name) => {
     const figures = { ...replays[name].figures, error: null };
@@ -76,5 +80,6 @@ export function replaySheet(study: ReplayStudy, rule: RuleName): Sheet {
     })),
     place: report.chartPlace(),
   });
-  return report.toSheet();
+  const sheet = report.toSheet();
+  return { ...sheet, print: { ...sheet.print, headerRow: body.row - 1 } };
 }

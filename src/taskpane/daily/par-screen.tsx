@@ -5,12 +5,13 @@ import {
   parSheet,
   type ParStudy,
   parWords,
+  POOR_FIT,
   roundingWords,
   studyPar,
 } from "../../reports/daily/par-sheet";
 import type { Sheet } from "../../reports/sheet";
 import { usePane } from "../context";
-import { WriteControl } from "../controls";
+import { Message, WriteControl } from "../controls";
 import { DailyStudy, useDailyStudy } from "./daily-study";
 import { share } from "./words";
 
@@ -44,10 +45,15 @@ function Finding({ figures }: ParStudy): JSX.Element {
 }
 
 function Details(study: ParStudy): JSX.Element {
-  const { product, levels, leadTime } = study;
-  const { locale } = usePane().numbers;
+  const { product, levels, leadTime, forgone } = study;
+  const { numbers } = usePane();
+  const { locale } = numbers;
   return (
     <>
+      <Message kind="warning">
+        {forgone &&
+          `${POOR_FIT} Ordering by the Today screen earns ${numbers.money(forgone)} a day more.`}
+      </Message>
       <p>{[HOW_TO_COUNT, ...roundingWords(product)].join(" ")}</p>
       <table class="par-table">
         <thead>

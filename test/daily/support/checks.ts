@@ -3,6 +3,7 @@
 import { figuresOf } from "../../../src/daily";
 import { expectNear } from "../../support/expectations";
 import { optimumOf, valueByChain } from "./chain";
+import { ampleStockOf } from "./products";
 import { publishedCost } from "./reference";
 import { bestRuleOf, itemOf, parRuleOf } from "./rules";
 import { valueBySimulation } from "./simulator";
@@ -59,24 +60,24 @@ export async function expectZipkinsCost({ product, optimum, costOf }, days) {
   expectNear(costOf(await simulated(product, "best", days)), optimum, 0.02);
 }
 
-/** Against plain value iteration, with room for far more stock than could be sold. */
 export async function expectOptimal(product) {
-  const { rate, shelf_life, lead_time, case_pack, price_breaks } = product;
-  const most = 4 + 2 * rate * (shelf_life + lead_time) + case_pack + (price_breaks?.[1][0] ?? 0);
-  const { optimum } = await optimumOf(worldOf(product), Math.ceil(most));
+  const { optimum } = await optimumOf(worldOf(product), ampleStockOf(product));
   const { profit } = await chained(product);
   expect(profit).toBeGreaterThan(optimum - 0.001 * Math.abs(optimum) - 1e-5 * turnoverOf(product));
 }
 
+/** Whether `rival` earns more than the best rule, beyond their stated errors. */
+export async function beatsBest(product, rival) {
+  const best = await figuresOf(itemOf(product), "best");
+  const other = await figuresOf(itemOf(product), rival);
+  return other.profit - best.profit > best.error + other.error + 1e-5 * turnoverOf(product);
+}
+
 export async function expectBestNoWorse(product) {
-  const item = itemOf(product);
-  const best = await figuresOf(item, "best");
-  for (const rule of ["par", "steady"] as const) {
-    const other = await figuresOf(item, rule);
-    // Only a difference from par is tested for in choosing the rule.
-    const error = (best.error + other.error) * (rule === "par" ? 1 : FAR / 2);
-    expect(best.profit).toBeGreaterThan(other.profit - error - 1e-5 * turnoverOf(product));
-  }
+  expect([await beatsBest(product, "par"), await beatsBest(product, "steady")]).toEqual([
+    false,
+    false,
+  ]);
 }
 
 export async function expectLevelMet(product, days) {

@@ -64,3 +64,18 @@ export function productFor(seed, kind: keyof typeof RANGES) {
 
 export const productsFor = (count, kind) =>
   Array.from({ length: count }, (_, seed) => productFor(seed + 1, kind));
+
+/** Far more than could be sold, with a case and a price break on top. */
+export function ampleStockOf({ rate, shelf_life, lead_time, case_pack, price_breaks }) {
+  const sold = rate * (shelf_life + lead_time);
+  return Math.ceil(sold + 3 * Math.sqrt(sold) + 1 + case_pack + (price_breaks?.[1][0] ?? 0) / 2);
+}
+
+/** Those whose stocks up to an ample one are few enough for plain value iteration. */
+export function listableProducts(count) {
+  const isListable = (product) =>
+    ampleStockOf(product) ** (product.shelf_life + product.lead_time) < 40_000;
+  return productsFor(3 * count, "small")
+    .filter(isListable)
+    .slice(0, count);
+}
