@@ -35,6 +35,15 @@ test("a file asks to be calculated on opening only if a formula lacks its result
   ]);
 });
 
+test.each([
+  ["=SUM(Price*Sold)", true],
+  ["=SUM(A1:A9*B1:B9)", true],
+  ["=SUM(Price)*Rate", false],
+])("%s is stored as an array formula: %s", async (formula, isArray) => {
+  const { cells } = await partsOf({ rows: [[{ formula, value: 1 }]] });
+  expect(cells.includes('t="array"')).toBe(isArray);
+});
+
 test("a row grows for wrapped text, unless its cell is merged or its height is set", async () => {
   const row = [{ value: "Order quantity in whole cases", style: { wrap: true } }];
   const { cells } = await partsOf({

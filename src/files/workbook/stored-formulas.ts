@@ -114,7 +114,10 @@ function worksOnArrays(all: readonly Token[]): boolean {
     const [before, after] = [tokens[index - 1]?.value ?? "", tokens[index + 1]?.value ?? ""];
     if (token.value === "(") calls.push(before.toUpperCase());
     if (token.value === ")") calls.pop();
-    if (!isRange(token) || !token.value.includes(":") || before === "@") return false;
+    // A name that is a range would show by its spill, unless a call gathers it into one value.
+    const mayBeRange = token.type === "range_named" && calls.some((call) => READS_RANGES.has(call));
+    const isCells = isRange(token) && token.value.includes(":");
+    if (!(isCells || mayBeRange) || before === "@") return false;
     const isArgument = /^[(,]$/.test(before) && /^[),]$/.test(after);
     return !isArgument || !READS_RANGES.has(calls[calls.length - 1]);
   });

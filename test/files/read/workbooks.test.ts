@@ -73,6 +73,23 @@ describe("an xlsx file", () => {
     ]);
   });
 
+  test.each([
+    ["A:A*B$1:B$9", "A2*B2"],
+    ["ROUND( Price*Notes!A:A,2)+SUM(Price)", "ROUND( A2*Notes!A2,2)+SUM(Price)"],
+    ["VLOOKUP(A:A,F:F,1)&amp;5:5", "VLOOKUP(A2,F:F,1)&D5"],
+    ["SUMPRODUCT(A1:A3*ABS(B1:B3))", "SUMPRODUCT(A1:A3*ABS(B1:B3))"],
+    ["A1:A3 A3:B3", "A1:A3 A3:B3"],
+  ])("reads %s in D2, which is no array formula, as %s", async (stored, meant) => {
+    const file = withParts(withRows(`<row r="2"><c r="D2"><f>${stored}</f></c></row>`), {
+      "xl/workbook.xml": (xml) =>
+        xml.replace(
+          "</sheets>",
+          '$&<definedNames><definedName name="price">Products!$A$1:$A$9</definedName></definedNames>',
+        ),
+    });
+    expect((await firstSheet(file)).rows[1][3].formula).toBe(`=${meant}`);
+  });
+
   test("gives each cell of a filled-down formula its own", async () => {
     const { rows } = await firstSheet(
       withRows(`<row><c><f t="shared" si="0" ref="A1:A2">B1*$C$1</f></c></row>
@@ -106,7 +123,8 @@ describe("an xlsx file", () => {
   });
 
   test("has what is left out named, and keeps the value of a link to another file", async () => {
-    const linked = withRows("<row><c><f>[1]Prices!A1</f><v>7</v></c></row>");
+    const linked = withRows(`<row><c><f>[1]Prices!A1</f><v>7</v></c>
+      <c><f>['file:///prices.xlsx']Prices!A1</f><v>8</v></c></row>`);
     const { book, leftOut } = await read(
       withParts(linked, { "xl/vbaProject.bin": () => "", "xl/pivotTables/one.xml": () => "" }),
     );
@@ -115,7 +133,7 @@ describe("an xlsx file", () => {
       "pivot tables (their values stay)",
       "formulas that read other files (their values stay)",
     ]);
-    expect(book.sheets[0].rows[0]).toEqual([{ value: 7 }]);
+    expect(book.sheets[0].rows[0]).toEqual([{ value: 7 }, { value: 8 }]);
   });
 
   test("that ShelfLife wrote is read as it was written", async () => {

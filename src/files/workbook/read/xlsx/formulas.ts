@@ -21,6 +21,8 @@ export interface Place {
 
 /** As a file refers to another workbook: [1]Prices!A1, '[1]Price list'!A1 or [1]!Rate. */
 const OTHER_WORKBOOK = /^'?\[\d+\]/;
+/** Older versions of LibreOffice write its address instead: ['file:///prices.xlsx']Prices!A1. */
+const WORKBOOK_ADDRESS = /\['(file|https?):/;
 
 export class Addresses {
   constructor(
@@ -32,6 +34,7 @@ export class Addresses {
   /** Undefined for a formula that reads what this file does not hold. */
   speltOut(formula: string, place: Place): string | undefined {
     if (this.tables.length === 0 && !/\[|ANCHORARRAY/.test(formula)) return formula;
+    if (WORKBOOK_ADDRESS.test(formula)) return undefined;
     const tokens = tokenize(formula);
     const texts: (string | undefined)[] = [];
     for (let index = 0; index < tokens.length; index++) {

@@ -13,6 +13,7 @@ import type { Reading } from "../reading";
 import type { Element } from "../tree";
 import type { Shared } from "./cells";
 import { Addresses } from "./formulas";
+import { Intersections } from "./intersection";
 import { readSheet, type StoredSheet } from "./sheet";
 import { stylesOf } from "./styles";
 
@@ -91,20 +92,24 @@ async function spellOutReferences(
   const sheets = stored.map(({ sheet }) => sheet);
   const tables = stored.flatMap((each) => each.tables);
   const addresses = new Addresses(sheets, tables, reading);
+  const own = names.flatMap((name) => {
+    if (/^_xl/i.test(name.name) || name.formula === "=") return [];
+    const formula = addresses.speltOut(name.formula, { row: 0, column: 0 });
+    return formula ? { ...name, formula } : [];
+  });
+  const intersections = new Intersections(own);
   for (const { sheet, formulas } of stored) {
     for (const { row, column, cell } of formulas) {
-      cell.formula &&= addresses.speltOut(cell.formula, { sheet: sheet.name, row, column });
+      const place = { sheet: sheet.name, row, column };
+      cell.formula &&= addresses.speltOut(cell.formula, place);
+      if (!cell.spill) cell.formula &&= intersections.speltOut(cell.formula, place);
       await reading.pause();
       if (cell.formula) continue;
       cell.spill = undefined;
       reading.leftOut.add("formulas that read other files (their values stay)");
     }
   }
-  return names.flatMap((name) => {
-    if (/^_xl/i.test(name.name) || name.formula === "=") return [];
-    const formula = addresses.speltOut(name.formula, { row: 0, column: 0 });
-    return formula ? { ...name, formula } : [];
-  });
+  return own;
 }
 
 /** Excel's copy comes first: a file has both only if the pane has been used there since. */
