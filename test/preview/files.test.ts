@@ -45,7 +45,7 @@ test("a student types a formula, drags it down, writes a scenario table, charts 
   await pane.startFrom("Example 3");
   await pane.fill({ "Product name": "Homework" });
   await pane.button("Make a table").click();
-  await pane.field("Live formulas").check();
+  await tab.pane.getByLabel("Live formulas").check();
   await pane.write("Write scenario table");
   expect(await tab.charts()).toHaveLength(2);
 

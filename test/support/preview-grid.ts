@@ -179,6 +179,7 @@ export class PreviewGrid {
     else {
       await this.page.locator("#grid").getByText("Paste", { exact: true }).first().click();
       await this.page.getByRole("menu").getByText("Paste", { exact: true }).click();
+      await this.page.getByRole("menu").waitFor({ state: "hidden" });
     }
     await this.page.waitForFunction((state) => state.isDone, pasted);
   }

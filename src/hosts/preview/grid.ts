@@ -23,6 +23,7 @@ import { readPastedLists } from "./mends/paste";
 import { keepTypedDecimalCommas } from "./mends/typing";
 import { element } from "./page";
 import { exposeToScripts } from "./scripting";
+import { blankBook, styleNewSheets } from "./sheets/blank";
 import { keepExtras } from "./sheets/extras";
 import { calculated, finishEditing, type Spreadsheet, startSpreadsheet } from "./spreadsheet";
 import { GridWorkbook } from "./workbook";
@@ -44,7 +45,8 @@ export async function startGrid(
   roundNumbersToFit();
   keepHighlightsOffTheGrid();
   const { kept } = keeper.claim;
-  const spreadsheet = await startSpreadsheet(element("grid"), kept && contentsOf(kept));
+  const contents = (kept && contentsOf(kept)) ?? blankBook();
+  const spreadsheet = await startSpreadsheet(element("grid"), contents);
   await nextTask();
   const { api, book, injector } = spreadsheet;
   indexFormulasOnce(injector);
@@ -55,6 +57,7 @@ export async function startGrid(
   readPastedLists(spreadsheet);
   keepTypedDecimalCommas(injector);
   keepExtras(spreadsheet);
+  styleNewSheets(spreadsheet);
   const selectChart = showCharts(spreadsheet, element("charts"));
 
   const workbook = new GridWorkbook(spreadsheet);

@@ -36,10 +36,10 @@ interface CalculationQueue {
   readonly _waitingCommandQueue: readonly unknown[];
 }
 
-/** Resolves once the grid is drawn. Without `contents`, it has one blank sheet. */
+/** Resolves once the grid is drawn. */
 export async function startSpreadsheet(
   container: HTMLElement,
-  contents?: Partial<IWorkbookData>,
+  contents: Partial<IWorkbookData>,
 ): Promise<Spreadsheet> {
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,

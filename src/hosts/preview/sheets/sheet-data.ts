@@ -32,9 +32,6 @@ export interface DraftOptions {
 
 /** Excel's widths count digits of its default font, plus a margin. Its heights are in points. */
 export const PIXELS = { character: 7.5, columnMargin: 6, point: 4 / 3 };
-/** Arial at this size is about as wide as that font. */
-const FONT_SIZE = 10;
-const ROW_HEIGHT = 21;
 /** Measuring text is slow, and further rows keep the usual height. */
 const MOST_ROWS_FITTED = 600;
 
@@ -89,8 +86,6 @@ export async function draftSheet(
     ...size,
     hidden: Number(sheet.isHidden ?? false),
     showGridlines: Number(!sheet.hidesGridlines),
-    defaultStyle: { fs: FONT_SIZE },
-    defaultRowHeight: ROW_HEIGHT,
     cellData,
     columnData: linesOf(sheet.columnLines, looks, (characters) => ({
       w: Math.round(characters * PIXELS.character + PIXELS.columnMargin),
