@@ -133,6 +133,18 @@ describe("faults that once were", () => {
     expect(await order(1)).toBeGreaterThan(100);
   });
 
+  test("an order that is needed is not dropped beside more stock than the solver allowed for", async () => {
+    const item = itemOf({
+      ...{ price: 9.6, cost: 2.4, holding: 0.012, order_cost: 355, shelf_life: 5, case_pack: 6 },
+      ...{ demand: "exponential", rate: 98.5, shape: 0.1, sales_sd: 30.4, salvage: -0.48 },
+      ...{ lead_time: 2, weekday_pattern: [[1, 1, 1, 1, 1.5, 2, 0]], delivery_days: "Mon Thu" },
+    });
+    // Monday's delivery expires on Friday, so Saturday's shoppers depend on Tuesday's order.
+    for (let stock = 300; stock <= 600; stock += 25) {
+      expect(await orderToday(item, { weekday: 1, stock, onOrder: 0 })).toBeGreaterThan(100);
+    }
+  });
+
   test("par levels for bread that is ordered the day before do not bring it every other day", async () => {
     const bread = { ...PLAIN, shelf_life: 1, rate: 20, lead_time: 1 };
     expect((await simulated(bread, "par", 7000)).deliveries).toBeGreaterThanOrEqual(6);

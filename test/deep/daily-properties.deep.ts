@@ -1,4 +1,9 @@
-import { figuresOf, parLevels } from "../../src/daily";
+import { parLevels } from "../../src/daily";
+import { studyOf } from "../../src/daily/memory";
+import { estimate } from "../../src/daily/shop/estimate";
+import { drawFootfall } from "../../src/daily/shop/footfall";
+import { perform } from "../../src/daily/task";
+import { Pacer } from "../../src/numerics/pacer";
 import { NoAnswer } from "../../src/refusal";
 import { valueByChain } from "../daily/support/chain";
 import {
@@ -9,7 +14,7 @@ import {
   simulated,
 } from "../daily/support/checks";
 import { profitOfSheet, searchedPar } from "../daily/support/par-search";
-import { listableProducts, productFor, productsFor } from "../daily/support/products";
+import { listableProducts, productsFor } from "../daily/support/products";
 import { itemOf, parRuleOf } from "../daily/support/rules";
 import { worldOf } from "../daily/support/world";
 
@@ -64,19 +69,22 @@ test("served: a service level is met unless it is refused", async () => {
 
 test("covered: the stated interval holds the chain's profit about 95 times in 100", async () => {
   const hits = [];
-  for (let seed = 1; hits.length < 200; seed++) {
-    // Too many stocks for the best rule's table, but few that par levels lead to.
-    const terms = { shelf_life: 12, lead_time: 1, decay: 0, freshest_first: 0, case_pack: 1 };
-    const product = { ...productFor(seed, "small"), ...terms, rate: 0.5 + seed / 1000 };
-    const { profit, error } = await figuresOf(itemOf(product), "par");
-    if (error === 0) continue;
+  for (const product of listableProducts(500)) {
+    // SIMULATE would value these exactly, so its estimator is called on its own.
+    const study = studyOf(itemOf(product));
+    const { rule } = await perform(study.findPar(), new Pacer());
+    const days = await perform(drawFootfall(study.product, 20_000, "valuing"), new Pacer());
+    const { profit, error, deliveries } = await perform(
+      estimate(study.product, rule, days),
+      new Pacer(),
+    );
+    if (deliveries === 0) continue;
     const truth = await valueByChain({ ...worldOf(product), period: 7 }, await parRuleOf(product));
     hits.push(Math.abs(profit - truth.profit) <= error);
   }
   const covered = hits.filter(Boolean).length;
   console.log(`Covered: ${covered} of ${hits.length}`);
-  expect(covered).toBeGreaterThanOrEqual(182);
-  expect(covered).toBeLessThanOrEqual(198);
+  expect(Math.abs(covered / hits.length - 0.95)).toBeLessThan(0.03);
 });
 
 const KITCHEN = { price: 6, cost: 2.4, holding: 0.02, order_cost: 4, shelf_life: 3 };

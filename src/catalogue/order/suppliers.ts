@@ -1,5 +1,5 @@
-import { normalName } from "../../cells/names";
 import type { Refused, RowOutcome } from "../../tables/rows/read-rows";
+import { supplierKey } from "../supplier-key";
 import type { OrderLine } from "./order-line";
 import type { Today } from "./today";
 
@@ -39,7 +39,7 @@ export function bySupplier(run: OrderRun): Orders {
     if (named.kind === "refused") refused.push(named);
     else if (named.order === 0) unordered.push(named);
     else {
-      const key = normalName(named.supplier);
+      const key = supplierKey(named.supplier);
       if (!groups.get(key)?.push(named)) groups.set(key, [named]);
     }
   });

@@ -1,5 +1,5 @@
 import type { Product } from "../product";
-import { atLeast, type Table, TableRule } from "../rules/table";
+import { type Table, TableRule } from "../rules/table";
 import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import { type Bounds, chainWithin } from "./bounds";
@@ -22,19 +22,14 @@ export function* optimalRule(
     product.serviceLevel > 0
       ? yield* servingPolicy(product, iteration, accuracy)
       : (yield* iteration.run(moneyOf(product), accuracy)).policy;
-  return policy && new TableRule(chain.codec, tablesOf(chain, policy, bounds), otherwise);
+  if (!policy) return undefined;
+  return new TableRule(product.terms.pack, chain.codec, tablesOf(chain, policy, bounds), otherwise);
 }
 
-/** Where the bound on the position may have held an order back, the best may be larger. */
-function tablesOf({ product, days }: Chain, policy: Policy, bounds: Bounds): Table[] {
-  return days.map(({ mornings, firstChoices, orders }, weekday) => ({
+function tablesOf({ days }: Chain, policy: Policy, bounds: Bounds): Table[] {
+  return days.map(({ mornings, orders }, weekday) => ({
     mornings,
-    orders: new Int16Array(mornings.size).map((_, morning) => {
-      const choice = policy[weekday][morning];
-      const units = orders.values[choice];
-      const isLast = choice + 1 === firstChoices.values[morning + 1];
-      const next = Math.max(product.terms.least, units + product.terms.pack);
-      return isLast && next <= bounds.orders[weekday] ? atLeast(units) : units;
-    }),
+    orders: new Int16Array(policy[weekday].map((choice) => orders.values[choice])),
+    position: bounds.positions[weekday],
   }));
 }

@@ -2,6 +2,7 @@ import type { KeyIndex } from "../../numerics/key-index";
 import type { Codec } from "../exact/codec";
 import type { Rule, Stock } from "../shop/stock";
 import type { Terms } from "../terms";
+import { unlessHeldBack } from "./table";
 
 export interface Worths {
   readonly mornings: KeyIndex;
@@ -55,7 +56,7 @@ export class BundleRule implements Rule {
       best = units;
       bestWorth = worth;
     }
-    return best;
+    return unlessHeldBack(best, Math.max(step, size), largest, this.otherwise, stock);
   }
 
   /**

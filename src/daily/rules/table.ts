@@ -2,20 +2,34 @@ import type { KeyIndex } from "../../numerics/key-index";
 import type { Codec } from "../exact/codec";
 import type { Rule, Stock } from "../shop/stock";
 
-/** In a table, for an order that the other rule may raise. It also turns such an entry back. */
-export function atLeast(units: number): number {
-  return ~units;
-}
-
 export interface Table {
   readonly mornings: KeyIndex;
   /** By the place of the morning. */
   readonly orders: Int16Array;
+  /** The most in stock and under way that any order was allowed to make. */
+  readonly position: number;
+}
+
+/**
+ * A solver that could not choose more than `room` may have settled for that, or for nothing. Then
+ * it knows no better than another rule that orders beyond.
+ */
+export function unlessHeldBack(
+  units: number,
+  step: number,
+  room: number,
+  otherwise: Rule,
+  stock: Stock,
+): number {
+  if (units > 0 && units + step <= room) return units;
+  const other = otherwise.order(stock);
+  return other > room ? other : units;
 }
 
 /** Looks the order up, by the day of the period. A stock that is not listed goes to another rule. */
 export class TableRule implements Rule {
   constructor(
+    private readonly pack: number,
     private readonly codec: Codec,
     private readonly tables: readonly Table[],
     private readonly otherwise: Rule,
@@ -29,10 +43,10 @@ export class TableRule implements Rule {
   }
 
   order(stock: Stock): number {
-    const { mornings, orders } = this.tables[stock.weekday % this.tables.length];
+    const { mornings, orders, position } = this.tables[stock.weekday % this.tables.length];
     const place = this.codec.take(stock) ? mornings.placeOf(this.codec.key()) : -1;
     if (place < 0) return this.otherwise.order(stock);
-    const entry = orders[place];
-    return entry >= 0 ? entry : Math.max(atLeast(entry), this.otherwise.order(stock));
+    const room = Math.max(0, position - stock.onShelf - stock.onOrder);
+    return unlessHeldBack(orders[place], this.pack, room, this.otherwise, stock);
   }
 }
