@@ -160,6 +160,12 @@ describe("headers and names", () => {
       SOLD,
       [{ product: "Brie" }, { product: "Feta" }],
     ],
+    "names that repeat as a history's would are told of": [
+      `Day|Name|Sales\n${[1, 2, 3, 4, 5].map((day) => `${day}|Brie|4\n${day}|Feta|6`).join("\n")}`,
+      { ...LIFE, price: 3, cost: 1 },
+      Array(10).fill({ price: 3 }),
+      "again and again",
+    ],
     "a size only where names repeat": [
       "Name|Size|Price|Cost\nMilk|1 l|2|1\nMilk|2 l|3|2\nBrie||5|3",
       SOLD,

@@ -1,5 +1,5 @@
 import { type Cell, plain } from "../../cells/cell";
-import { calendarDateOf, dayOf } from "./day";
+import { calendarDateOf, dayOf, weekdayOf } from "./day";
 import { monthNamed, plainLetters, weekdaysNamed } from "./names";
 
 export const DATE_ORDERS = ["day first", "month first", "year first"] as const;
@@ -28,6 +28,7 @@ const LONGEST_DATE = 80;
 const ERAS: Readonly<Record<string, number>> = { 令和: 2018, 平成: 1988, r: 2018 };
 
 const TIME = /\d\d?(?:[:：]\d\d|h\d\d|[时時点]|\s?[ap]m\b)| \d\d?\.\d\d(?:\.\d\d)?$|T\d{4}/i;
+const ISO_WEEK = /^(20\d\d)[- ]?W(0?[1-9]|[1-4]\d|5[0-3])$/;
 const REST_OF_TIME = /^\S+(?:\s?[ap]\.?m\b)?/i;
 const FILLER =
   /^(?:t|st|nd|rd|th|er|o|a|of|the|at|de|del|le|den|um|om|as|las?|alle|ore|feira|[年月日]|[上下]午|午[前後])$/;
@@ -50,6 +51,8 @@ export function spellingOf(cell: Cell): Spelling | undefined {
   const value = withoutTime(cell);
   if (typeof value === "number") return spellingOfNumber(value);
   if (value.length > LONGEST_DATE || !/[\d０-９]/.test(value)) return undefined;
+  const [, year, week] = ISO_WEEK.exec(value) ?? [];
+  if (year) return spellingOfWeek(Number(year), Number(week));
   const [, digits] = /^'?(\d{5}|\d{8}|\d{10}|\d{13,14})(?:[.,]\d+)?$/.exec(value) ?? [];
   return digits ? spellingOfNumber(Number(digits)) : spellingOfText(plainLetters(value));
 }
@@ -63,6 +66,12 @@ function spellingOfNumber(number: number): Spelling | undefined {
   if (!(day >= FIRST_DAY && day <= LAST_DAY)) return undefined;
   const { year, month, dayOfMonth } = calendarDateOf(day);
   return fixed([year, month, dayOfMonth]);
+}
+
+/** Its Monday. The first week is the one with the 4th of January. */
+function spellingOfWeek(year: number, week: number): Spelling | undefined {
+  const fourth = dayOf(year, 1, 4);
+  return fourth ? spellingOfNumber(fourth - weekdayOf(fourth) + 7 * (week - 1)) : undefined;
 }
 
 function spellingOfText(written: string): Spelling | undefined {

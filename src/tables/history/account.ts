@@ -1,6 +1,7 @@
 import { plain } from "../../cells/cell";
 import { Refusal } from "../../refusal";
 import { counted, listed, quoted } from "../../wording";
+import { readHeading } from "../columns/heading";
 import { headersFound, IGNORE, textOf } from "../layout";
 import { withoutTime } from "../dates/spelling";
 import type { Remedies } from "../layout-refusals";
@@ -49,6 +50,8 @@ export function unitsRemark(layout: HistoryLayout): string | undefined {
   const source = unitsSourceOf(layout);
   if (source === "rows") return "No column holds units, so each row is taken for one unit sold.";
   if (source === "takings") return "No column holds units, so they are the revenue over the price.";
+  const inCases = columnsFor(layout, "units").filter(({ header }) => readHeading(header).isInCases);
+  if (inCases.length > 0) return `Each case in ${some(inCases)} is taken for one unit.`;
   const doubtful = columnsFor(layout, "units").filter(({ facts }) =>
     layout.shape === "lines" ? VAGUE.test(facts.words) : facts.showsCents,
   );

@@ -45,9 +45,10 @@ export function isLoose(rank: number | undefined): boolean {
 }
 
 function looseRole(header: string, words: string): Role | undefined {
-  const { field, remark = "" } = readHeading(header);
+  const { field, isInCases, remark = "" } = readHeading(header);
   if (field === "rate") return "units";
-  if (field && field in HEADERS && !/case|pack|box/.test(remark)) return field as Role;
+  if (field && field in HEADERS && !isInCases && !/case|pack|box/.test(remark))
+    return field as Role;
   if (/\b(date|datetime|timestamp)\b/.test(words)) return "date";
   if (/\b(refund|return)/.test(words) || NOT_SOLD.test(words)) return undefined;
   if (UNITS_WORD.test(words) && !/price|cost|\bper\b/.test(words)) return "units";

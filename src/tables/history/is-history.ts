@@ -17,7 +17,7 @@ import {
 } from "./layout";
 import { isCircumstance } from "./product-columns";
 import { detached } from "./tally";
-import type { Role } from "./words";
+import { DATE_OF_SUPPLY, type Role } from "./words";
 
 /** What a list of products has, and a till has not. */
 const TERMS: readonly (Field | undefined)[] = [
@@ -73,8 +73,9 @@ export async function layoutIfHistory(
 
   const [date] = columnsFor(layout, "date");
   if (!date) return undefined;
-  // Codes can be numbers near 46,000 too.
-  const isUnsure = !date.facts.roles.has("date") && date.facts.holdsFigures;
+  // Codes can be numbers near 46,000 too, and a list's prices can be "From" a date.
+  const { roles, holdsFigures, words } = date.facts;
+  const isUnsure = (!roles.has("date") && holdsFigures) || DATE_OF_SUPPLY.test(words);
   if (layout.shape === "product columns") {
     const isPriced = headings.some(({ field }) => field === "price");
     const isList = hasTerms || (isUnsure && isPriced) || date.facts.distinctCount < 2;

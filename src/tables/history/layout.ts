@@ -19,6 +19,7 @@ import {
   castUnits,
   spareFigures,
 } from "./line-columns";
+import { tellsKindOfLine } from "./line-state";
 import { productColumnsAmong, roleBeside } from "./product-columns";
 import { type Role, ROLES, VAGUE } from "./words";
 
@@ -208,6 +209,7 @@ function castLines(casting: Casting, shape: Shape): ColumnFacts[] {
     for (const role of ["price", "cost"] as const) casting.give(role);
     return [];
   }
+  casting.giveAll("status", casting.free.filter(tellsKindOfLine));
   castUnits(casting);
   const spare = casting.holderOf("units") ? [] : spareFigures(casting);
   const isSure = spare.length === 1 && !casting.holderOf("receipt");

@@ -1,4 +1,5 @@
 import { plain, type PlainCell } from "../../cells/cell";
+import { most } from "../columns/evidence";
 import { spellingOf, withoutTime } from "../dates/spelling";
 import { textOf } from "../layout";
 import { isEmpty } from "../text/cell-parts";
@@ -45,12 +46,7 @@ export class LineAdder extends RowAdder {
   private readonly minusRefunds = columnsFor(this.layout, "revenue").some(({ facts }) =>
     facts.figures.some((figure) => figure > 0),
   );
-  /** A stock ledger writes what went out with a minus. */
-  private readonly usualState = columnsFor(this.layout, "units").some(({ facts }) =>
-    /\bout\b/.test(facts.words),
-  )
-    ? LINE.consumed
-    : 0;
+  private readonly sign = writesSalesWithMinus(this.layout) ? -1 : 1;
   private above: Context = { state: 0 };
   private listingAbove: Listing | undefined;
 
@@ -61,7 +57,7 @@ export class LineAdder extends RowAdder {
     const isNameless = this.naming.every((place) => isEmpty(row[place]));
     const basket = isNameless ? undefined : this.entriesIn?.(textOf(row[this.product]));
     const listing = basket ? undefined : this.listingFor(row, isNameless);
-    const written = this.units < 0 ? this.countOf(row, ownDate) : this.unitsIn(row);
+    const written = this.units < 0 ? this.countOf(row, ownDate) : this.sign * this.unitsIn(row);
 
     if (state & (LINE.void | LINE.aside)) this.voidRows++;
     else if (date === undefined) {
@@ -87,7 +83,7 @@ export class LineAdder extends RowAdder {
     return {
       date: lacksDate && (isSameReceipt || this.carriesDates) ? above.date : ownDate,
       receipt,
-      state: this.usualState | this.stateOf(row) | inherited,
+      state: this.stateOf(row) | inherited,
     };
   }
 
@@ -131,6 +127,16 @@ export class LineAdder extends RowAdder {
     const mayBeProduct = label === textOf(row[this.product]) && !this.carriesNames;
     return !mayBeProduct && TOTAL_OF_GROUP.test(label);
   }
+}
+
+/** A stock ledger does, since they take stock away. */
+function writesSalesWithMinus(layout: HistoryLayout): boolean {
+  const stateOf = stateReader(layout);
+  const isPlain = (at: number): boolean =>
+    stateOf(layout.columns.map(({ facts }) => facts.cells[at])) < LINE.void;
+  const units = columnsFor(layout, "units")[0]?.facts.numbers ?? [];
+  const sales = units.filter((figure, at) => figure && isPlain(at));
+  return sales.length > 1 && most(sales, (figure) => figure < 0);
 }
 
 /** Whether a product is named once, above dated rows that leave its name out. */

@@ -4,7 +4,15 @@ import { holdsBaskets } from "./baskets";
 import type { ColumnFacts } from "./column-facts";
 import { isLoose } from "./headers";
 import { isCircumstance } from "./product-columns";
-import { NOT_SOLD, NUMBERING, OF_ACCOUNTS, OTHER_DATE, type Role, VAGUE } from "./words";
+import {
+  DATE_OF_SUPPLY,
+  NOT_SOLD,
+  NUMBERING,
+  OF_ACCOUNTS,
+  OTHER_DATE,
+  type Role,
+  VAGUE,
+} from "./words";
 
 /** The roles given so far, and the columns still to be had. */
 export class Casting {
@@ -45,6 +53,11 @@ export function castDate(casting: Casting): void {
     (column) => column.roles.size === 0 && (column.index === 0 || !column.holdsFigures),
   );
   casting.give("date", [...casting.named("date"), ...unnamed].filter(mayBe));
+  if (!casting.named("units").some(({ words }) => /\bsold\b/.test(words))) return;
+  casting.give(
+    "date",
+    casting.free.filter(({ words, holdsDates }) => DATE_OF_SUPPLY.test(words) && holdsDates),
+  );
 }
 
 /** "Year", "Month" and "Day", where no column has whole dates. */
@@ -131,7 +144,14 @@ export function castUnits(casting: Casting): void {
     column.holdsFigures &&
     !column.holdsMoney &&
     !(VAGUE.test(column.words) && (column.holdsFractions || ((isTill || isLedger) && !hasPrice)));
-  casting.give("units", casting.named("units").filter(counts));
+  // At a counter's scales, the quantity is 1 and the price is for the weight.
+  const isByWeight = casting.named("price").some(({ words }) => /\bper (kg|lb)\b/.test(words));
+  const weights = casting.free.filter(
+    ({ words }) => isByWeight && /^(net )?weight( \(?\s*(kg|lbs?))?$/.test(words),
+  );
+  const named = casting.named("units");
+  const isEachOne = named.every(({ figures }) => most(figures, (figure) => figure === 1));
+  casting.give("units", [...(isEachOne ? weights : []), ...named].filter(counts));
 }
 
 /** The columns that may be the units sold, though no header says so. */

@@ -1,8 +1,9 @@
 import { type Cell, plain } from "../../cells/cell";
+import type { ColumnFacts } from "./column-facts";
 import { englishWordsOf } from "./headers";
 import { MARKS } from "./history";
 import { columnsFor, type HistoryColumn, type HistoryLayout } from "./layout";
-import { type Role, STATES } from "./words";
+import { MOVEMENTS, type Role, STATES } from "./words";
 
 /** What a line's cells say of it, besides the marks of its day. A line's state is their sum. */
 export const LINE = {
@@ -31,6 +32,7 @@ const BITS_OF_DENIALS: Partial<Record<Role, number>> = {
   in_stock: MARKS.soldOut,
 };
 const MOST_REMEMBERED = 1000;
+const MOST_KINDS = 8;
 
 /** What words such as "Refund" or "sold out" say. */
 export function stateNamedBy(cell: Cell): number {
@@ -70,6 +72,26 @@ export function refundColumn(layout: HistoryLayout): HistoryColumn | undefined {
   return columnsFor(layout, "refunded").find((column) => !judgeOf(column));
 }
 
+/** Whether a few words, under whatever header, tell sales from refunds or from other movements. */
+export function tellsKindOfLine(column: ColumnFacts): boolean {
+  if (!column.holdsNames || column.distinctCount > MOST_KINDS) return false;
+  return recordsMovements(column) || kindsIn(column).some((kind) => STATES.refund.test(kind));
+}
+
+/** Beside "Sale" a "Delivery" brings stock. Beside "Takeaway" it is a sale. */
+function recordsMovements(column: ColumnFacts): boolean {
+  // Diners eat "In" and "Out" too.
+  const kinds = /\b(din(e|ing)|eat|service|channel)\b/.test(column.words) ? [] : kindsIn(column);
+  return Object.values(MOVEMENTS).every((words) => kinds.some((kind) => words.test(kind)));
+}
+
+function kindsIn({ filled }: ColumnFacts): string[] {
+  return [...new Set(filled.map(plain))]
+    .slice(0, 2 * MOST_KINDS)
+    .map(String)
+    .map(englishWordsOf);
+}
+
 function judgeOf({ role, facts }: HistoryColumn): ((cell: Cell) => number) | undefined {
   const wordsIn = (cell: Cell): string => englishWordsOf(String(plain(cell)));
   if (role === "status") {
@@ -77,7 +99,9 @@ function judgeOf({ role, facts }: HistoryColumn): ((cell: Cell) => number) | und
     if (facts.filled.slice(0, 50).some((cell) => wordsIn(cell) === "sale line")) {
       return (cell) => (wordsIn(cell) === "sale line" ? 0 : LINE.aside);
     }
+    const isOfMovements = recordsMovements(facts);
     return (cell) => {
+      if (isOfMovements && MOVEMENTS.other.test(wordsIn(cell))) return LINE.void;
       const state = stateNamedBy(cell);
       return state === MARKS.closed ? LINE.closedIfEmpty : state;
     };

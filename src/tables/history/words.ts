@@ -52,7 +52,7 @@ export const HEADERS: Readonly<Record<Role, string>> = {
     items sold, sales volume, total quantity, total qty, product quantity, item quantity, pieces,
     pcs, out qty, qty out, qty ordered, quantity ordered, ordered quantity, qty invoiced, usage, consumption, count,
     volume, sales, daily sales, rate, amount`,
-  unit: "unit, uom, unit of measure, measure, usage unit, sales unit, u per m",
+  unit: "unit, uom, unit of measure, measure, usage unit, sales unit, u per m, metric",
   refunded: `items refunded, units refunded, quantity refunded, refunded quantity, qty refunded,
     refunded qty, units returned, quantity returned, returned quantity, qty returned, returned qty,
     return qty, return quantity, refund qty, refund quantity, returns, refunds, returned, refunded,
@@ -66,7 +66,7 @@ export const HEADERS: Readonly<Record<Role, string>> = {
   cost_of_goods: "cost of goods, cost of goods sold, cogs, total cost, cost of sales, line cost",
   currency: "currency, currency code",
   status: `status, state, type, line type, event type, receipt type, transaction type, booking type,
-    sale type, sales type, sale kind, document type, voucher type, financial status, order status, invoice status,
+    sale type, sales type, sale kind, document type, doc type, voucher type, movement type, financial status, order status, invoice status,
     payment status, note, notes, comment, comments, remark, remarks`,
   cancelled: "cancelled, canceled, cancelled at, void, voided, undone, spoiled, deleted",
   closed: "closed, shop closed, store closed, closed day, shut",
@@ -92,6 +92,10 @@ export const VAGUE =
 /** Dates that are not those of sales. */
 export const OTHER_DATE =
   /updat|modif|chang|edit|\blast|expir|\bexp\b|best before|\b(use|sell) by|\bbbd|valid|effective|\bdue|deliver|receiv|arriv|launch|added|listed|publish|review|count|check|\bas (of|at)\b|since|until|\b(start|end|from|to|next)\b|price|birth|manufact|produc(ed|tion)|harvest|pack|cancel|ship|sync|export|import/;
+
+/** Those of them that will do beside units that were sold, where there is no other. */
+export const DATE_OF_SUPPLY =
+  /^((ship|shipping|delivery|start|from) date|date from|from|period start)$/;
 
 export const UNITS_WORD = /\b(qty|quantity|units|sold|pcs|pieces|demand)\b/;
 
@@ -126,6 +130,13 @@ export const DAY_TOTAL = /^((day|daily|week|weekly) total|total( of| for)?( the)
 
 /** The units of measure that mean a single piece. */
 export const SINGLE = /^(ea|each|pcs?|pieces?|units?|items?|nos?|st|x|1)$/;
+
+/** In a record of stock movements, the kinds of line that are sales, and those that are not. */
+export const MOVEMENTS = {
+  sale: /^(sales?|sold|out)$/,
+  other:
+    /^(in|delivery|received|goods (in|receipt|received)|restock|adjustment|(stock ?)?(count|take)|damaged?|loss|shrink(age)?|write off)$/,
+};
 
 /** What a cell says of its line, or of its day. */
 export const STATES = {

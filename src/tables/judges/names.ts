@@ -6,6 +6,8 @@ import { isFigure, textOf } from "../text/cell-parts";
 
 /** A column tells rows apart well enough with this share of the most that any of its rivals does. */
 const WELL_ENOUGH = 0.7;
+/** So many rows for each product may be its days, as well as its stores. */
+const MANY_REPEATS = 5;
 /** These may as well describe a product as set it apart from another of its name. */
 const VAGUE_VARIANT = /^(size|flavou?r|colou?r|option|variety|(name )?subtitle)$/;
 
@@ -53,6 +55,18 @@ export function chooseNames(evidence: Evidence): void {
       variant.isCorrected || helps || (sure.includes(variant) && !corrected && name === named);
     if (isWanted && evidence.filled(variant).length > 0) shown.push(variant);
     else evidence.drop(variant);
+  }
+  const rowCount = evidence.filled(name).length;
+  const productCount = Math.max(distinct(...shown), code ? distinct(code) : 0);
+  if (
+    evidence.purpose.needs.includes("price") &&
+    rowCount >= MANY_REPEATS * Math.max(2, productCount)
+  ) {
+    evidence.change(
+      name,
+      {},
+      "names the same products again and again, and each row is planned by itself. If these are sales over time, give their dates a column called Date",
+    );
   }
   if (corrected || !code || code === name || distinct(...shown) > distinct(code) / 2) return;
   evidence.change(

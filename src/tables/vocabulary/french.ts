@@ -94,6 +94,8 @@ export const french: Language = {
   cumulative: "cumul, cumulé, cumulées",
   type: "type d'événement",
   produced: "fabriqué, fabriqués, livré, livrés",
+  "goods in": "réception, entrée",
+  adjustment: "ajustement",
   waste: "invendus, perte, pertes",
   weather: "météo",
   rain: "pluie, précipitations",

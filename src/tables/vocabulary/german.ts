@@ -97,6 +97,8 @@ export const german: Language = {
   expenses: "ausgaben",
   cumulative: "kumuliert",
   produced: "produziert, gebacken, geliefert",
+  "goods in": "wareneingang, zugang, lieferung",
+  adjustment: "korrektur, inventur",
   waste: "abschrift, abschriften, verderb",
   weather: "wetter",
   temperature: "temperatur",

@@ -91,6 +91,8 @@ export const spanish: Language = {
   expenses: "gastos",
   cumulative: "acumulado, acumuladas",
   produced: "producido, producidos",
+  "goods in": "entrada, recepción",
+  adjustment: "ajuste",
   waste: "merma, mermas",
   weather: "clima",
   temperature: "temperatura",

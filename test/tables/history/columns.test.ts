@@ -127,6 +127,15 @@ describe("dates", () => {
     });
   });
 
+  test.each([
+    ["Week", "2026-W10", "2026-W11", "2026-W12"],
+    ["From", "2026-03-02", "2026-03-09", "2026-03-16"],
+  ])("may be weeks under %s", async (header, ...weeks) => {
+    const rows = [[header, "Product", "Units sold"], ...weeks.map((week) => [week, "Brie", 70])];
+    expect(await layoutIfHistory(rows, () => [rows])).toBeDefined();
+    expect(await ratesIn(rows)).toEqual({ Brie: 10 });
+  });
+
   test("may stand in three columns", async () => {
     expect(await ratesIn("Year,Month,Day,Item,Qty\n2026,2,28,Brie,5\n2026,Mar,1,Brie,7")).toEqual({
       Brie: 6,
@@ -239,6 +248,10 @@ describe("a list of products is no history", () => {
       ],
     ),
     list("Product,Price,Cost,Quantity,Date", ["Milk,2,1,9,DATE", "Brie,5,3,4,DATE"]),
+    list(
+      "Product,Price,Cost,Units sold,From",
+      [2, 3, 4, 5].map((price) => `Milk,${price},1,9,DATE`),
+    ),
     "Nr,Price,Cost,Sales,Weight\n46001,2,1,9,5\n46002,5,3,4,7",
     "Product,Price,Cost,Daily sales,2026-01,2026-02\nMilk,2,1,9,270,250",
     "Product,Price,Cost,Annual sales,Stock\nMilk,2,1,46000,46010\nBrie,5,3,100,120",

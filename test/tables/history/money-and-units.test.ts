@@ -141,3 +141,33 @@ test("the last row can settle the decimal mark of the first", async () => {
   expect(await ratesIn([...table, [iso(MONDAY), "Brie", "0,5"]])).toEqual({ Brie: 1875.5 });
   expect(await ratesIn([...table, [iso(MONDAY), "Brie", "980"]])).toEqual({ Brie: 1_875_980 });
 });
+
+test.each([
+  ["Type", "Sale,4", "Delivery,20", "Adjustment,1"],
+  ["Movement", "OUT,4", "IN,20", "IN,1"],
+  ["Buchungsart", "Verkauf,-4", "Wareneingang,20", "Inventur,-1"],
+])("of the stock movements under %s, only sales count", async (header, sale, ...others) => {
+  const lines = [sale, ...others].flatMap((line) =>
+    [0, 1].map((day) => `${iso(MONDAY + day)},Brie,${line}`),
+  );
+  expect(await ratesIn([`Date,Item,${header},Qty`, ...lines].join("\n"))).toEqual({ Brie: 4 });
+});
+
+test("a delivery to a customer is a sale, and a credit note under any header a refund", async () => {
+  const csv = `Date,Item,Type,Paper,Qty
+    2026-03-02,Brie,Takeaway,Invoice,4
+    2026-03-02,Brie,Delivery,Invoice,3
+    2026-03-02,Brie,Delivery,Credit Note,1`;
+  expect(await ratesIn(csv)).toEqual({ Brie: 6 });
+});
+
+test("what is priced by the kg is counted by its weight", async () => {
+  const csv = `Date,Item,Qty,Weight (kg),Price per kg
+    2026-03-02,Brie,1,0.25,20
+    2026-03-02,Brie,1,0.5,20`;
+  expect(await ratesIn(csv)).toEqual({ Brie: [0.75, 20] });
+});
+
+test("a price for a case is no price for a unit", async () => {
+  expect(await ratesIn("Date,Item,Qty,Price per case\n2026-03-02,Brie,3,48")).toEqual({ Brie: 3 });
+});
