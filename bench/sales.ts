@@ -1,10 +1,5 @@
-import { createWriteStream, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pipeline } from "node:stream/promises";
 import { type Day, isoDate } from "../src/tables/dates/day";
-import { PROJECT } from "./add-in";
-import { runNode } from "./processes";
+import { costOfCommand } from "./processes";
 import { judged, printTable } from "./table";
 
 const MOST_SECONDS = 30;
@@ -15,21 +10,22 @@ const FIRST_DAY: Day = 45_663;
 const DAYS = 364;
 const TERMS = ["cost=0.5", "holding=0.01", "order_cost=5", "shelf_life=10"];
 
-/** A year of a till's lines, each with its own time and receipt, a day at a time. */
-function* tillLines(lineCount: number, productCount: number): Generator<string> {
-  yield "Date,Receipt,SKU,Item,Qty,Net sales\n";
+/** A year of a till's lines, each with its own time and receipt. */
+function* tillLines(lineCount: number, productCount: number): Generator<unknown[]> {
+  yield ["Date", "Receipt", "SKU", "Item", "Qty", "Net sales"];
   const perDay = Math.ceil(lineCount / DAYS);
+  const times = Array.from({ length: perDay }, (_, at) =>
+    new Date(1000 * (28_800 + (43_200 * at) / perDay)).toISOString().slice(11, 19),
+  );
   for (let day = 0; day < DAYS; day++) {
     const date = isoDate(FIRST_DAY + day);
-    const lines = Array.from({ length: perDay }, (_, at) => {
+    for (const [at, time] of times.entries()) {
       const line = day * perDay + at;
-      const time = new Date(1000 * (28_800 + (43_200 * at) / perDay)).toISOString().slice(11, 19);
       const product = (line * 7919) % productCount;
       const units = line % 97 === 0 ? -1 : 1 + (line % 3);
       const money = (units * (1 + (product % 400) / 100)).toFixed(2);
-      return `${date} ${time},${line >> 2},${100_000 + product},Product ${product},${units},${money}\n`;
-    });
-    yield lines.join("");
+      yield [`${date} ${time}`, line >> 2, 100_000 + product, `Product ${product}`, units, money];
+    }
   }
 }
 
@@ -37,17 +33,12 @@ async function costOf(
   lineCount: number,
   productCount: number,
 ): Promise<{ seconds: number; megabytes: number }> {
-  const folder = mkdtempSync(join(tmpdir(), "shelflife-bench-"));
-  const [input, output] = ["till.csv", "plan.csv"].map((name) => join(folder, name));
-  try {
-    await pipeline(tillLines(lineCount, productCount), createWriteStream(input));
-    const flags = [...TERMS.flatMap((term) => ["--set", term]), "--out", output];
-    const start = performance.now();
-    const { megabytes } = runNode([join(PROJECT, "dist/cli.js"), "plan", input, ...flags]);
-    return { seconds: (performance.now() - start) / 1000, megabytes };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const words = ["plan", ...TERMS.flatMap((term) => ["--set", term])];
+  const { milliseconds, megabytes } = await costOfCommand(
+    words,
+    tillLines(lineCount, productCount),
+  );
+  return { seconds: milliseconds / 1000, megabytes };
 }
 
 export async function longHistory(): Promise<void> {

@@ -1,6 +1,7 @@
 import { readDays, readSales, type Sales } from "../catalogue/sales/sales";
 import { purposeWith, supplementOf } from "../catalogue/sales/supplement";
 import { isBlankOrZero, singleCell, toRange, withoutTrailingBlanks } from "../cells/cell";
+import { Pacer } from "../numerics/pacer";
 import { Refusal } from "../refusal";
 import { readCorrections } from "../tables/corrections";
 import { readDateWish } from "../tables/dates/read-dates";
@@ -20,18 +21,24 @@ export async function readCatalogue(
   pairs: Pairs,
   purpose: Purpose,
 ): Promise<Table> {
+  const pacer = new Pacer();
   await refuseHistory(argument, pairs);
+  const sales = await salesBeside(pairs);
+  // While their code is cold, each of these steps takes a slice of its own.
+  if (pacer.isDue()) await pacer.rest();
+  const table = readTable(argument, pairs, sales ? purposeWith(purpose, sales) : purpose);
+  if (pacer.isDue()) await pacer.rest();
+  return { ...table, supplement: sales && supplementOf(sales) };
+}
+
+function salesBeside(pairs: Pairs): Promise<Sales> | undefined {
   const history = pairs.get("sales");
   if (!history || (history.length === 1 && history[0].every(isBlankOrZero))) {
     const idle = SALES_PAIRS.slice(1).find((name) => pairs.has(name));
     if (idle) throw new Refusal(`${idle} is about a history. Add one as "sales", range.`, idle);
-    return readTable(argument, pairs, purpose);
+    return undefined;
   }
-  const sales = await readSalesArgument(history, pairs, "sales_columns");
-  return {
-    ...readTable(argument, pairs, purposeWith(purpose, sales)),
-    supplement: supplementOf(sales),
-  };
+  return readSalesArgument(history, pairs, "sales_columns");
 }
 
 /** `columnsPair` names the pair that corrects the history's columns. */

@@ -14,7 +14,7 @@ import { isEmpty, isFigure } from "./text/cell-parts";
 export type Defaults = Readonly<Partial<Record<Field, Cell>>>;
 
 /** What a steady plan can be given for all rows. */
-export const DEFAULT_NAMES: readonly Field[] = FIELD_NAMES.filter((name) => name !== "product");
+const DEFAULT_NAMES: readonly Field[] = FIELD_NAMES.filter((name) => name !== "product");
 
 const SUPPLIER_TERMS: readonly Field[] = ["supplier", "shared_cost", "min_value"];
 

@@ -32,7 +32,7 @@ const SURVEY_SHARE = 0.2;
 /** A sheet that was tried, and how many inputs its headers name. */
 type Trial = { source: Source; known: number } & ({ layout: Layout } | { problem: Refusal });
 
-export const REMEDIES: Remedies = {
+const REMEDIES: Remedies = {
   supply: (fields) =>
     `give one value for all rows with ${fields.map((field) => `--set ${field}=VALUE`).join(" ")}, ` +
     `or name a column that holds it with --column "HEADER=${fields[0]}"`,

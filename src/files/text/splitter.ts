@@ -66,8 +66,9 @@ export class Splitter {
       const mayClose = !this.isComplete && text.length - start < LONGEST_LINE / 2;
       if (closing < 0 && mayClose) return undefined;
       const end = this.afterSpaces(closing + 1);
-      if (closing >= 0 && this.find(this.cellEnd, end) === end) {
-        return [unguarded(text.slice(opening + 1, closing).replace(/""/g, '"')), end];
+      if (closing >= 0 && (text[end] === this.delimiter || this.find(this.cellEnd, end) === end)) {
+        const cell = text.slice(opening + 1, closing);
+        return [cell.includes('"') ? unguarded(cell.replace(/""/g, '"')) : cell, end];
       }
     }
     const end = this.find(this.cellEnd, start);
@@ -108,5 +109,5 @@ function split(line: string, delimiter: string): string[] {
 
 /** Exports write ="00123" to keep Excel from dropping the zeros. */
 function unguarded(cell: string): string {
-  return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
+  return cell.startsWith('="') ? (/^="([^"]*)"$/.exec(cell)?.[1] ?? cell) : cell;
 }

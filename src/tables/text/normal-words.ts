@@ -1,5 +1,3 @@
-export { takeCurrency } from "./currency";
-
 /** Lower-case words between single spaces. Signs and brackets stand as words, and "/" is "per". */
 export function wordsOf(text: string): string {
   return text
