@@ -4,7 +4,7 @@ import { type Product, productOf } from "./product";
 import { Study } from "./study";
 
 /** Room for some thousands of tuned rules, or some dozens of the largest tables. */
-export const MOST_BYTES = 64e6;
+export const MOST_BYTES = 48e6;
 
 /** By last use. */
 const studies = new Map<string, Study>();

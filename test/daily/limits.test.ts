@@ -1,4 +1,5 @@
 import { figuresOf, orderToday, productOf, RULE_NAMES } from "../../src/daily";
+import { chainWithin } from "../../src/daily/exact/bounds";
 import { MOST_BYTES, rememberedBytes, studyOf } from "../../src/daily/memory";
 import { Pacer } from "../../src/numerics/pacer";
 import { NoAnswer } from "../../src/refusal";
@@ -70,6 +71,15 @@ test("an answer does not depend on what was asked before, or on work that was dr
   for (const rule of RULE_NAMES) {
     expect(await figuresOf(one, rule)).toEqual(await figuresOf(other, rule));
   }
+});
+
+test("listing many stocks can rest after every few thousand", () => {
+  const product = productOf(itemOf(milk({ rate: 4, shelf_life: 4, lead_time: 1 })));
+  const listing = chainWithin(product, { orders: [10], positions: [25] });
+  let [step, rests] = [listing.next(), 0];
+  for (; !step.done; rests++) step = listing.next();
+  expect(step.value.days[0].states).toBeGreaterThan(50_000);
+  expect(step.value.days[0].states / rests).toBeLessThan(10_000);
 });
 
 test("the memory keeps what is in use, and no more than its bound", () => {

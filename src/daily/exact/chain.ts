@@ -4,7 +4,8 @@ import type { Stock } from "../shop/stock";
 import type { Task } from "../task";
 import { Codec } from "./codec";
 
-const STATES_AT_A_STRETCH = 4096;
+/** Each is a new state, or a choice that leads to one. */
+const STEPS_AT_A_STRETCH = 8192;
 
 /** Where a shopper of one stream leads from each state. */
 export class Picks {
@@ -32,6 +33,11 @@ export class Day {
   readonly nextMornings = new IntegerList();
   /** For each lot that may spoil: its state, its slot, its units, and the state with one less. */
   readonly spoilable = new IntegerList();
+
+  /** Whether some morning has not been followed up yet. */
+  get isOpen(): boolean {
+    return this.firstChoices.length <= this.mornings.size;
+  }
 
   get states(): number {
     return this.nextMornings.length;
@@ -69,8 +75,7 @@ export function* chainOf(
     codec.forEachKey(slots, listedUpTo, (key) => mornings.add(key));
     yield;
   }
-  const isOpen = (day: Day): boolean => day.firstChoices.length <= day.mornings.size;
-  for (let next = 0; next >= 0; next = days.findIndex(isOpen)) {
+  for (let next = 0; next >= 0; next = days.findIndex((day) => day.isOpen)) {
     explorer.explore(next, offers);
     if (explorer.room < 0) return undefined;
     yield;
@@ -98,10 +103,11 @@ class Explorer {
   /** Follows up some of the mornings of a weekday that have not been yet. */
   explore(weekday: number, offers: Offers): void {
     const { codec, offered } = this;
-    const { mornings, firstChoices, choices, orders } = this.days[weekday];
+    const day = this.days[weekday];
+    const { mornings, firstChoices, choices, orders } = day;
     const offer = (units: number): void => offered.push(units);
-    const stop = Math.max(0, this.room - STATES_AT_A_STRETCH);
-    while (firstChoices.length <= mornings.size && this.room >= stop) {
+    const stop = day.states + choices.length + STEPS_AT_A_STRETCH;
+    while (day.isOpen && this.room >= 0 && day.states + choices.length < stop) {
       const morning = mornings.keys[firstChoices.length - 1];
       codec.read(morning);
       offered.length = 0;

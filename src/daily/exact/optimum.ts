@@ -4,8 +4,8 @@ import type { Rule } from "../shop/stock";
 import type { Task } from "../task";
 import { type Bounds, chainWithin } from "./bounds";
 import { accuracyFor, SEARCH_TAIL } from "./budget";
-import type { Chain } from "./chain";
-import { Iteration, moneyOf, type Policy } from "./iteration";
+import type { Day } from "./chain";
+import { Iteration, moneyOf } from "./iteration";
 import { servingPolicy } from "./serving";
 
 /** The optimal rule within the bounds. `otherwise` answers for all other stocks. */
@@ -23,13 +23,19 @@ export function* optimalRule(
       ? yield* servingPolicy(product, iteration, accuracy)
       : (yield* iteration.run(moneyOf(product), accuracy)).policy;
   if (!policy) return undefined;
-  return new TableRule(product.terms.pack, chain.codec, tablesOf(chain, policy, bounds), otherwise);
+  const tables: Table[] = [];
+  for (const [weekday, day] of chain.days.entries()) {
+    yield;
+    tables.push(tableOf(day, policy[weekday], bounds.positions[weekday]));
+  }
+  return new TableRule(product.terms.pack, chain.codec, tables, otherwise);
 }
 
-function tablesOf({ days }: Chain, policy: Policy, bounds: Bounds): Table[] {
-  return days.map(({ mornings, orders }, weekday) => ({
-    mornings,
-    orders: new Int16Array(policy[weekday].map((choice) => orders.values[choice])),
-    position: bounds.positions[weekday],
-  }));
+function tableOf({ mornings, orders }: Day, choices: Int32Array, position: number): Table {
+  const keys = mornings.keys.slice(0, mornings.size).sort();
+  const chosen = new Int16Array(keys.length);
+  for (let place = 0; place < keys.length; place++) {
+    chosen[place] = orders.values[choices[mornings.placeOf(keys[place])]];
+  }
+  return { mornings: keys, orders: chosen, position };
 }

@@ -29,7 +29,7 @@ export class ForesightRule implements Rule {
     const phase = period === 1 ? 0 : stock.weekday;
     const trigger = settings[phase];
     if (trigger < 0 || outlook.surelyCovers(stock, trigger)) return 0;
-    outlook.foresee(stock);
+    outlook.foresee(stock, trigger);
     const { cover } = outlook;
     if (cover > trigger) return 0;
 

@@ -80,8 +80,8 @@ export class Outlook {
     return lasting * this.kept[horizon] - shoppers * buyChances[0] > level;
   }
 
-  /** Works out the four figures for this morning's stock. */
-  foresee(stock: Stock): void {
+  /** Works out the four figures for this morning's stock, or only `cover` if that passes `level`. */
+  foresee(stock: Stock, level: number): void {
     const { life, leadTime, freshestFirst } = this.product;
     this.reachArrival(stock);
     const { first, onShelf, reached, variance, sizes, arrivals } = this;
@@ -96,6 +96,7 @@ export class Outlook {
     this.refused = this.expired = 0;
     this.sellOff(next, 1, false);
     this.cover = Math.max(0, left - this.expired + this.refused);
+    if (this.cover > level) return;
     this.lasting = Math.min(this.cover, lasting / life);
 
     if (freshestFirst > 0) {

@@ -15,7 +15,7 @@ const TRIFLE = 1e-4;
 const CLEAR_LEAD = 0.015;
 
 /** What a race gives for a challenger that is worse. One that makes no difference gets 0. */
-export const WORSE = -1;
+const WORSE = -1;
 
 /**
  * Says which of two rules is better. A service level is folded into the score by the method of

@@ -17,7 +17,7 @@ const LEVELS = ["reorder_at", "par"] as const;
 const MUCH = 0.05;
 
 export const POOR_FIT = "Par levels suit this product poorly, since they go by the count alone.";
-export const NO_ORDER = "No order";
+const NO_ORDER = "No order";
 export const HOW_TO_COUNT = "Each morning, count what is on the shelf and add what is on order.";
 
 export interface ParStudy {
