@@ -1,9 +1,11 @@
 /** `npm run bench` measures everything, and `npm run bench -- joint sales` only the parts named. */
 import { cpus } from "node:os";
+import { againstValueIteration, DAILY_PROBES, dailyOrders } from "./daily";
 import { growth, probeCall } from "./growth";
 import { probeJointPlan, sharedDeliveries } from "./joint";
 import { pauses } from "./pause";
 import { againstPapaParse } from "./plan";
+import { previewTimes } from "./preview";
 import { longHistory } from "./sales";
 import { againstBisection, againstSciPy, dragDown, manyCases } from "./speed";
 
@@ -16,7 +18,10 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
   growth,
   plan: againstPapaParse,
   sales: longHistory,
+  daily: dailyOrders,
+  exact: againstValueIteration,
   joint: sharedDeliveries,
+  preview: previewTimes,
 };
 
 /** What `costOfProbe` can ask of a second process. */
@@ -24,6 +29,7 @@ const PROBES: Readonly<Record<string, (size: number) => Promise<void>>> = {
   OPTIMAL_T: (rows) => probeCall("OPTIMAL_T", rows),
   PLAN: (rows) => probeCall("PLAN", rows),
   JOINT_PLAN: probeJointPlan,
+  ...DAILY_PROBES,
 };
 
 async function measure(names: readonly string[]): Promise<void> {
