@@ -70,11 +70,18 @@ test.each([
   ["windows-1251", "cceeebeeeaee", "Молоко"],
   ["windows-1250", "4d6173b36f", "Masło"],
   ["windows-1252", "53fcdff66c", "Süßöl"],
+  ["euc-kr", "bfecc0af", "우유"],
   ["shift_jis", "8388815b834f838b8367", "ヨーグルト"],
 ])("%s is recognised from one name, and the guess is told", async (encoding, hex, product) => {
   const content = Buffer.from(withRow(Buffer.from(hex, "hex").toString("latin1")), "latin1");
   const stderr = expect.stringContaining(`read as ${encoding}`);
   expect(await plan(content)).toMatchObject({ rows: [{ product }], stderr });
+});
+
+test("one stray byte in UTF-8 garbles no other name", async () => {
+  const stray = Buffer.from("Café,2,1,0.05,5,7,20\n", "latin1");
+  const { rows } = await plan(Buffer.concat([Buffer.from(withRow("Crème Käse")), stray]));
+  expect(rows).toMatchObject([{ product: "Crème Käse" }, { product: "Café" }]);
 });
 
 test("--encoding overrules the guess", async () => {

@@ -107,3 +107,14 @@ test.each([
   const stderr = expect.stringContaining(message);
   expect(await plan(make())).toMatchObject({ code: 1, stdout: "", stderr });
 });
+
+test("one list gives one plan as xlsx, xls and ods", async () => {
+  const [xlsx, ...others] = await Promise.all(
+    ["xlsx", "xls", "ods"].map(async (kind) => {
+      const bytes = readFileSync(`${__dirname}/../fixtures/workbooks/shop.${kind}`);
+      return (await plan(bytes, "--set", "order_cost=8", "--set", "holding=0.02")).rows;
+    }),
+  );
+  expect(Number(xlsx[0].profit)).toBeGreaterThan(0);
+  expect(others).toEqual([xlsx, xlsx]);
+});
