@@ -85,6 +85,12 @@ test("a highlight over many cells makes none of them circular", async () => {
   expect(await tab.values("A2:C5")).toEqual(Array(4).fill([14, 14, 14]));
 });
 
+test("days and months are named in English", async () => {
+  const formats = [{ area: area(0, 0), style: { numberFormat: "ddd d mmm yyyy" } }];
+  await tab.addSheet(sheetOf([[46118]], { formats }));
+  expect(await tab.texts("A1")).toEqual([["Mon 6 Apr 2026"]]);
+});
+
 describe("a chart", () => {
   const series = [{ name: "Sales", x: area(1, 0, 3, 1), y: area(1, 1, 3, 1), color: "#107C41" }];
   const axes = { xTitle: "Age", yTitle: "Units", yFormat: '0" kg"', series };

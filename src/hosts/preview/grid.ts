@@ -75,7 +75,7 @@ export async function startGrid(
     workbook,
     open: (file, options) => openFile(spreadsheet, file, options),
     xlsx: (paneState) => xlsxOfGrid(spreadsheet, paneState),
-    async chartSelection() {
+    async chartSelection(): Promise<void> {
       await finishEditing(spreadsheet);
       await calculated(spreadsheet);
       selectChart(chartSelection(spreadsheet));

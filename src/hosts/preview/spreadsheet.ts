@@ -57,7 +57,9 @@ export async function startSpreadsheet(
       UniverSheetsConditionalFormattingPreset(),
     ],
   });
-  const book = api.createWorkbook({ ...contents, id: "workbook", name: "ShelfLife preview" });
+  // Without a locale of its own, a workbook names days and months in Chinese.
+  const own = { id: "workbook", name: "ShelfLife preview", locale: LocaleType.EN_US };
+  const book = api.createWorkbook({ ...contents, ...own });
   const injector = univer.__getInjector();
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
   return { api, book, injector };

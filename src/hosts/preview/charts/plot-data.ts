@@ -33,7 +33,8 @@ export function plotDataOf(
       numfmt.format(format || "General", value, { throws: false });
     const hasNumbers =
       x.some((value) => typeof value === "number") && !numfmt.isDateFormat(format || "General");
-    return { series, y, x, numbers, labelOf, hasNumbers };
+    const isPlain = hasNumbers && !numfmt.isPercentFormat(format || "General");
+    return { series, y, x, numbers, labelOf, hasNumbers, isPlain };
   });
   const isJoined = kind === "scatter" || kind === "line";
   const first = cells[0] as (typeof cells)[number] | undefined;
@@ -49,7 +50,7 @@ export function plotDataOf(
       x: !isJoined ? x.map(labelOf) : kind === "scatter" && x.some(Number.isFinite) ? x : numbers,
       y,
     })),
-    formatX: kind === "line" ? labelAt : first?.hasNumbers ? undefined : first?.labelOf,
+    formatX: kind === "line" ? labelAt : first?.isPlain ? undefined : first?.labelOf,
     formatY: yFormat
       ? (value): string => numfmt.format(yFormat, value, { throws: false })
       : undefined,
