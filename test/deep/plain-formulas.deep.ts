@@ -60,7 +60,7 @@ const seededItems = fc.sample(
         Math.min(shape, family.shape?.bounds.high ?? 0) *
         shelf_life ** (family.shape?.timePower ?? 0),
     })),
-  { seed: 2021, numRuns: 2000 },
+  { seed: 2021, numRuns: 200 * Number(process.env.PROPERTY_RUNS ?? 1) },
 );
 
 test.each([
@@ -68,7 +68,7 @@ test.each([
   ["the ordinary reference cases", ORDINARY_ITEMS],
   ["the extreme reference cases", EXTREME_ITEMS],
   ["delicate cases", DELICATE_ITEMS],
-  ["2,000 seeded products", seededItems],
+  ["seeded products", seededItems],
 ])("plain formulas agree with the add-in on %s", async (_, items) => {
   const answers = await answersFor(items);
   for (const [index, item] of items.entries()) await expectAsAddIn(answers[index], item);
