@@ -86,7 +86,7 @@ test("a highlight over many cells makes none of them circular", async () => {
 });
 
 test("days and months are named in English", async () => {
-  const formats = [{ area: area(0, 0), style: { numberFormat: "ddd d mmm yyyy" } }];
+  const formats = [{ area: area(0, 0, 1, 1), style: { numberFormat: "ddd d mmm yyyy" } }];
   await tab.addSheet(sheetOf([[46118]], { formats }));
   expect(await tab.texts("A1")).toEqual([["Mon 6 Apr 2026"]]);
 });
