@@ -7,8 +7,8 @@ import type { Task } from "../task";
 import type { Ground } from "./ground";
 
 const MOST_DOUBLINGS = 12;
-/** In half-widths of the 95% interval. */
-const MARGIN = 1.25;
+/** In half-widths of the 95% interval: enough for the error of the reported figure as well. */
+const MARGIN = 1.6;
 /** Of the fill rate. */
 const NEAR = 0.005;
 
@@ -94,7 +94,7 @@ export function* bestServing<Member extends Rule>(
   const level = ground.product.serviceLevel;
   const meeting = checks.filter((checked, place) =>
     rules[place] === solved
-      ? checked.fill_rate + MARGIN * checked.fillError >= level
+      ? checked.fill_rate + checked.fillError >= level
       : meetsLevel(checked, level),
   );
   const fullest = Math.max(...checks.map(({ fill_rate }) => fill_rate));
