@@ -20,8 +20,7 @@ const marksOf = async (tab: Preview) => [
 /** The version of each stored workbook, after setting it to `version` if that is given. */
 function storedVersions(tab: Preview, version?: number) {
   return tab.page.evaluate(async (version) => {
-    const done = (request) =>
-      new Promise<any>((ok) => (request.onsuccess = () => ok(request.result)));
+    const done = (request) => new Promise((ok) => (request.onsuccess = () => ok(request.result)));
     const database = await done(indexedDB.open("shelflife /"));
     const store = database.transaction("heads", "readwrite").objectStore("heads");
     const heads = await done(store.getAll());

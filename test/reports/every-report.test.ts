@@ -17,7 +17,10 @@ const CASES: [string, Build][] = [
       (live) => build(product, live),
     ]),
   ),
-  ...Object.entries(SHOP_REPORTS).map(([name, build]): [string, Build] => [`the ${name} report`, build]),
+  ...Object.entries(SHOP_REPORTS).map(([name, build]): [string, Build] => [
+    `the ${name} report`,
+    build,
+  ]),
   ["the fit report", (live) => fitReport("since", live)],
   ["the paper's examples", (live) => paperExamplesSheet({ live })],
 ];

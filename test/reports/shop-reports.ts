@@ -40,7 +40,10 @@ function tableFor(purpose) {
 }
 
 const sales = () =>
-  readSales({ layout: findHistoryLayout(TILL), rows: () => [TILL] }, { correct: String, dates: String });
+  readSales(
+    { layout: findHistoryLayout(TILL), rows: () => [TILL] },
+    { correct: String, dates: String },
+  );
 
 const orders = async () =>
   bySupplier(await orderCatalogue({ catalogue: tableFor(ORDERING), today: TODAY }, new Pacer()));
@@ -64,7 +67,10 @@ export const SHOP_REPORTS = {
 export const FIXED_REPORTS = {
   async replay() {
     const sold = (await sales()).products.find(({ name }) => name === "Rye loaf");
-    return replaySheet(await studyReplay(BREAD, sold.daily(), { learnt: 28, replayed: 28 }), "best");
+    return replaySheet(
+      await studyReplay(BREAD, sold.daily(), { learnt: 28, replayed: 28 }),
+      "best",
+    );
   },
   order: async () => orderSheet(await orders()),
   "supplier's order": async () => supplierSheet((await orders()).suppliers[0], TODAY),

@@ -41,7 +41,7 @@ export function Workbooks({ keeper, store }: { keeper: Keeper; store: Store }): 
   }
 
   return (
-    <div class="workbooks" onKeyDown={({ key }): false | void => key === "Escape" && close()}>
+    <div class="workbooks" onKeyDown={({ key }): void => (key === "Escape" ? close() : undefined)}>
       <button
         ref={button}
         aria-expanded={listing !== undefined}
