@@ -126,6 +126,11 @@ test("the sheet grows to hold a spill", async () => {
   expect([await preview.value("A3000"), await preview.value("AO1")]).toEqual([7, 8]);
 });
 
+test("but not without end, for a whole column that starts lower down", async () => {
+  await preview.set("B2", "=A:A*2");
+  expect(await preview.value("B2")).toBe("#SPILL!");
+});
+
 test.each([
   ["tabs", "Product\tPrice\nMilk, whole\t2\nBrød\t3.5\n"],
   ["commas", 'Product,Price\r\n"Milk, whole",2\r\nBrød,3.5\r\n'],

@@ -8,6 +8,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type IRange } from "@univerjs/presets";
 import { MOST_COLUMNS, MOST_SHEET_ROWS } from "../../../files/limits";
+import { toArea } from "../ranges";
 import type { Spreadsheet } from "../spreadsheet";
 
 /** Room to work in, beyond what a sheet holds. */
@@ -26,12 +27,26 @@ export function sizeToHold(ranges: readonly IRange[]): { rowCount: number; colum
 
 export function growSheetsForSpills(spreadsheet: Spreadsheet): void {
   const { api, book } = spreadsheet;
+  const sheetSized = new Set<string>();
+  /** =A:A*2 is as long as the sheet however that grows, so such a spill gets one try. */
+  const isEndless = (sheet: FWorksheet, spill: IRange): boolean => {
+    const { row, column, rowCount, columnCount } = toArea(spill);
+    if (rowCount !== sheet.getMaxRows() && columnCount !== sheet.getMaxColumns()) return false;
+    const place = [sheet.getSheetId(), row, column].join();
+    const isTried = sheetSized.has(place);
+    sheetSized.add(place);
+    return isTried;
+  };
   api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
     if (id !== SetArrayFormulaDataMutation.id) return;
     const { arrayFormulaRange } = params as ISetArrayFormulaDataMutationParams;
     for (const [sheetId, spills] of Object.entries(arrayFormulaRange[book.getId()] ?? {})) {
       const sheet = book.getSheetBySheetId(sheetId);
-      if (sheet) grow(spreadsheet, sheet, new ObjectMatrix(spills).toNativeArray());
+      if (!sheet) continue;
+      const finite = new ObjectMatrix(spills)
+        .toNativeArray()
+        .filter((one) => !isEndless(sheet, one));
+      grow(spreadsheet, sheet, finite);
     }
   });
 }
