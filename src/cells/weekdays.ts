@@ -12,7 +12,7 @@ const SPANS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The weekday that a word names, in full or cut short: "Thursdays", "Thurs.", "Th", but not "T". */
-export function weekdayNamed(word: string): number | undefined {
+function weekdayNamed(word: string): number | undefined {
   const letters = word.trim().toLowerCase().replace(/\.$/, "");
   const start = letters.replace(/^(.*day|wed)s$/, "$1");
   const named = WEEKDAYS.filter((name) => name.toLowerCase().startsWith(start));

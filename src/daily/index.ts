@@ -14,7 +14,6 @@ import type { RuleName } from "./study";
 import { perform } from "./task";
 
 export type { Lot, Morning } from "./morning";
-export { LIMITS, type Product } from "./product";
 export type { History, Replay, ReplayedDay } from "./replay";
 export type { ParLevel } from "./rules/par";
 export type { Figures, Outcome } from "./shop/ledger";

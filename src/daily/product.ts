@@ -7,7 +7,7 @@ import { Refusal } from "../refusal";
 import { counted, figure, given } from "../wording";
 import { Terms } from "./terms";
 
-export const LIMITS = {
+const LIMITS = {
   life: 1100,
   leadTime: 60,
   fewestShoppers: 0.001,

@@ -6,7 +6,8 @@ import {
   isNumeric,
   isOption,
 } from "../model/inputs";
-import { divisorOf, PERIODS_PER_YEAR, type Product } from "./product";
+import { PERIODS_PER_YEAR } from "../model/time-units";
+import { divisorOf, type Product } from "./product";
 
 /** What a formula holds for each input: a reference or a literal. An input without one is off. */
 export type Terms = Readonly<Partial<Record<InputName | DailyOptionName, string>>>;

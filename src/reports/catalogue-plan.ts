@@ -1,3 +1,4 @@
+import { PERIODS_PER_YEAR } from "../model/time-units";
 import type { Defaults } from "../tables/defaults";
 import { type Field, FIELDS, unitInDays } from "../tables/fields";
 import type { Outcome } from "../catalogue/plan/planner";
@@ -10,7 +11,6 @@ import { absolute, area, columnOf } from "./layout/address";
 import { Draft } from "./layout/draft";
 import { STYLES } from "./layout/styles";
 import { type Liveness, valuesOnlyNote } from "./liveness";
-import { PERIODS_PER_YEAR } from "./product";
 import type { Area, Sheet } from "./sheet";
 
 /** Values for rows that lack their own, as the user gave them: `holding_rate` is by the year. */

@@ -1,6 +1,6 @@
 import type { Item } from "../model/item";
 import { regimeFor, RESULTS } from "../model/results";
-import type { TimeUnit } from "./product";
+import type { TimeUnit } from "../model/time-units";
 
 /** A result that one worksheet function gives, and the same result worked out here. */
 interface Figure {

@@ -2,12 +2,12 @@ import { orderForCycle, stockInCycle } from "../model/given-cycle";
 import { type Item, withOptions } from "../model/item";
 import type { Regime } from "../model/optimum";
 import { hasSteps, LIMITS, withoutLimits } from "../model/terms/tiers";
+import type { TimeUnit } from "../model/time-units";
 import { textLiteral } from "./call";
 import { type Curve, stepAcross, STEPS } from "./curve";
 import { figureTitle } from "./figures";
 import type { InputCells } from "./input-cells";
 import { COLORS } from "./layout/styles";
-import type { TimeUnit } from "./product";
 
 /** Profit is drawn between these multiples of the best cycle: it plunges without end towards 0. */
 export const SHORTEST = 0.25;

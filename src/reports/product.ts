@@ -10,15 +10,7 @@ import {
   unitOf,
 } from "../model/inputs";
 import { type Item, type PriceResponse, usesInput, valueOf } from "../model/item";
-
-export const PERIODS_PER_YEAR = {
-  hour: 8760,
-  day: 365,
-  week: 365 / 7,
-  month: 12,
-  year: 1,
-} as const;
-export type TimeUnit = keyof typeof PERIODS_PER_YEAR;
+import { PERIODS_PER_YEAR, type TimeUnit } from "../model/time-units";
 
 /** Ages and rates, or from-quantities and unit costs. */
 export type Pairs = readonly (readonly [number, number])[];

@@ -1,6 +1,6 @@
 import { type Cell, plain, type PlainCell } from "../cells/cell";
 import { INPUTS, type NumericName } from "../model/inputs";
-import { PERIODS_PER_YEAR } from "../reports/product";
+import { PERIODS_PER_YEAR } from "../model/time-units";
 import { readFigure } from "../tables/rows/model-units";
 import { partsOf } from "../tables/text/cell-parts";
 import type { Draft } from "./state/draft";

@@ -38,6 +38,12 @@ test("a list, a till's export and a count give the lines of ORDER_SHEET, and an 
   expect(stderr).toContain(`Order of Monday ${MORNING}: worth ${value.toFixed(2)}.`);
   expect(stderr).toContain('In the stock count but not in the list: "Quince".');
   expect(stderr).toMatch(/"Saffron": No sales/);
+  expect(stderr).not.toContain("history ends");
+});
+
+test("a history that ended long before the order is pointed out", () => {
+  const { stderr } = order("list.csv", "--sales", "till.csv", ...TERMS, "--today", "2026-06-01");
+  expect(stderr).toContain("The sales history ends on 2026-03-01, 92 days ago.");
 });
 
 test("one workbook can hold all three tables, and the order is written fit to send", async () => {

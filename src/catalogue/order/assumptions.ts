@@ -1,9 +1,12 @@
 import { NO_OPTIONS } from "../../model/item";
+import { type Day, isoDate } from "../../tables/dates/day";
 import { counted, listed, quoted } from "../../wording";
 import { totalOf } from "./lots";
 import type { Request } from "./requests";
 
 const MOST_NAMED = 5;
+/** A history that ends longer ago than this may be of another season, or the wrong file. */
+const STALE_AFTER_DAYS = 28;
 
 /** What stands in for a figure that was not given, and how to tell that it does. */
 const ASSUMPTIONS: readonly (readonly [string, (request: Request) => boolean])[] = [
@@ -60,4 +63,14 @@ export function assumptionsAbout(
     ...(rest > 0 ? [`${counted(rest)} more`] : []),
   ];
   return [`In the stock count but not in the list: ${listed(names)}.`, ...sentences];
+}
+
+/** A sentence if the history ends long before the order, and none otherwise. */
+export function onStaleSales(lastSale: Day | undefined, today: Day | undefined): string[] {
+  if (lastSale === undefined || today === undefined) return [];
+  if (today - lastSale <= STALE_AFTER_DAYS) return [];
+  return [
+    `The sales history ends on ${isoDate(lastSale)}, ${counted(today - lastSale)} days ago. ` +
+      "Sales are taken to be as they were then.",
+  ];
 }

@@ -1,7 +1,7 @@
 import type { Pacer } from "../../numerics/pacer";
 import { Refusal } from "../../refusal";
 import type { Refused, RowOutcome, Table } from "../../tables/rows/read-rows";
-import { assumptionsAbout } from "./assumptions";
+import { assumptionsAbout, onStaleSales } from "./assumptions";
 import { adviceOn, type OrderLine } from "./order-line";
 import { readRequests, type Request } from "./requests";
 import type { CountedLot } from "./stock-count";
@@ -29,7 +29,11 @@ export async function orderCatalogue(
     if (row.kind === "request") onProgress?.(done++, requests.length);
     outcomes.push(row.kind === "request" ? await lineFor(row, pacer) : row);
   }
-  return { today, outcomes, assumptions: assumptionsAbout(requests, strangers) };
+  const assumptions = [
+    ...onStaleSales(catalogue.supplement?.lastDay, today.day),
+    ...assumptionsAbout(requests, strangers),
+  ];
+  return { today, outcomes, assumptions };
 }
 
 async function lineFor(request: Request, pacer: Pacer): Promise<OrderLine | Refused> {

@@ -1,6 +1,7 @@
 import type { Range } from "../../cells/cell";
 import { Refusal } from "../../refusal";
 import { readHeading } from "../../tables/columns/heading";
+import type { Day } from "../../tables/dates/day";
 import { type Field, isNaming } from "../../tables/fields";
 import { type HistoryLayout, roleNamed } from "../../tables/history/layout";
 import { type Correction, IGNORE, indexOfColumn } from "../../tables/layout";
@@ -26,7 +27,7 @@ export function purposeWith(purpose: Purpose, sales: Sales): Purpose {
 export function supplementOf(sales: Sales): Supplement {
   const finder = new ProductFinder(sales.products);
   const firstRows = new Map<ProductSales, number>();
-  return (row) => {
+  const about: Supplement["about"] = (row) => {
     const found = finder.find(row.keys);
     if (found.length > 1) {
       const names = listed(
@@ -49,6 +50,7 @@ export function supplementOf(sales: Sales): Supplement {
     if (demand instanceof Refusal || firstRows.get(product) === row.index) return demand;
     return { ...demand, note: `${demand.note} A row above has the same sales.`.trim() };
   };
+  return { lastDay: lastDayOf(sales), about };
 }
 
 /** A history that is planned by itself, as a list with a row for each of its products. */
@@ -99,11 +101,15 @@ export function asList(
       const at = carried.indexOf(placeOf(layout, key));
       return at < 0 || roleNamed(name) ? [] : [[`#${own.length + at + 1}`, name]];
     }),
-    supplement: (row) => demandOf(products[row.index - 1]),
+    supplement: { lastDay: lastDayOf(sales), about: (row) => demandOf(products[row.index - 1]) },
   };
 }
 
-function demandOf({ figures }: ProductSales): ReturnType<Supplement> {
+function lastDayOf({ history: { shop } }: Sales): Day {
+  return shop.firstDay + shop.units.length - 1;
+}
+
+function demandOf({ figures }: ProductSales): ReturnType<Supplement["about"]> {
   const { rate, salesSd, weekdayPattern, price, cost, note } = figures;
   if (!rate)
     return new Refusal(`No sales to plan from. ${note.replace("No sales.", "")}`.trim(), "sales");

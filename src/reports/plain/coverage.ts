@@ -14,7 +14,7 @@ export const PLAIN_INPUTS: readonly InputName[] = [
 ];
 
 /** Each takes over a hundred helper cells. */
-export const MOST_PLAIN_SCENARIOS = 1000;
+const MOST_PLAIN_SCENARIOS = 1000;
 
 /** Why plain formulas cannot calculate this product over these variations; nothing if they can. */
 export function whyNotPlain(

@@ -6,6 +6,7 @@ import { ALL_OPTION_NAMES, type AnyOptionName } from "../../model/inputs";
 import type { Item } from "../../model/item";
 import { attempt, orThrow, Refusal } from "../../refusal";
 import { given } from "../../wording";
+import type { Day } from "../dates/day";
 import type { Defaults } from "../defaults";
 import { FIELDS } from "../fields";
 import type { Purpose } from "../purpose";
@@ -13,11 +14,15 @@ import { isEmpty, isFigure } from "../text/cell-parts";
 import { readFigure } from "./model-units";
 import type { Reading, Row } from "./row";
 
-/**
- * What a sales history knows of a row's product. Its `rate`, `sales_sd` and `weekday_pattern` beat
- * the row's own. Its `price` and `cost` come after the row's and the defaults.
- */
-export type Supplement = (row: Row) => { values: Defaults; note: string } | Refusal;
+/** What a sales history adds to a list. */
+export interface Supplement {
+  readonly lastDay: Day;
+  /**
+   * What it knows of a row's product. Its `rate`, `sales_sd` and `weekday_pattern` beat the row's
+   * own. Its `price` and `cost` come after the row's and the defaults.
+   */
+  readonly about: (row: Row) => { values: Defaults; note: string } | Refusal;
+}
 
 /** What people type for a term that does not apply. */
 const NO_TERM = /^\s*(n\/?a|none|null|nil|no)\s*$/i;
@@ -72,7 +77,7 @@ export class ItemReader {
 
   private salesOf(row: Row): Defaults {
     if (!this.supplement) return NO_VALUES;
-    const { values, note } = orThrow(this.supplement(row));
+    const { values, note } = orThrow(this.supplement.about(row));
     row.addNote(note);
     return values;
   }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Pacer } from "../../numerics/pacer";
 import { NoAnswer, Refusal } from "../../refusal";
 import { quoted } from "../../wording";
@@ -28,6 +28,12 @@ export function useStudy<Study>(
   }, [asking]);
 
   return settled?.asking === asking ? settled.outcome : undefined;
+}
+
+/** The last outcome that was known. It stays in sight meanwhile, so that the form does not jump. */
+export function useLatest<Outcome>(outcome: Outcome | undefined): Outcome | undefined {
+  const latest = useRef(outcome);
+  return (latest.current = outcome ?? latest.current);
 }
 
 /** A bug that broke the screen would hide the very field that could put things right. */

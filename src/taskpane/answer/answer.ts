@@ -5,8 +5,9 @@ import type { Item } from "../../model/item";
 import { freeOrder } from "../../model/optimum";
 import type { Order } from "../../model/order";
 import { type Plan, planFor } from "../../model/plan";
+import type { TimeUnit } from "../../model/time-units";
 import { Refusal } from "../../refusal";
-import { itemOf, type Product, type TimeUnit } from "../../reports/product";
+import { itemOf, type Product } from "../../reports/product";
 import { attemptSafely } from "../messages";
 
 /** All that the first screen says and draws of a product. */

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { Pacer } from "../../numerics/pacer";
 import { Refusal } from "../../refusal";
 import { type CataloguePlan, cataloguePlanSheet, planLines } from "../../reports/catalogue-plan";
 import { PLANNING } from "../../tables/purpose";
-import { useStudy } from "../analysis/use-study";
+import { useLatest, useStudy } from "../analysis/use-study";
 import { Message } from "../controls";
 import { Findings } from "./findings";
 import { planShop } from "./plan-shop";
@@ -27,9 +26,7 @@ export function PlanScreen(): JSX.Element {
 /** Plans anew after each change, and writes the plan on request. */
 function ShopPlan({ shop }: { shop: Shop }): JSX.Element {
   const outcome = useStudy((pacer) => planShop(shop, pacer), [shop]);
-  // The last totals stay in sight meanwhile, so that the form does not jump.
-  const latest = useRef(outcome);
-  const shown = (latest.current = outcome ?? latest.current);
+  const shown = useLatest(outcome);
   const plan = outcome instanceof Refusal ? undefined : outcome;
   return (
     <>

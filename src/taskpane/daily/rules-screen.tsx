@@ -9,6 +9,8 @@ import { share } from "./words";
 
 /** A gain below this share of the profit is not worth a daily count. */
 const SLIGHT = 0.02;
+/** So much more of its units wasted, and the steady plan needs explaining. */
+const PILED_UP = 0.05;
 
 export function RulesScreen(): JSX.Element {
   return (
@@ -22,6 +24,13 @@ export function RulesScreen(): JSX.Element {
         {(study): JSX.Element => (
           <>
             <RuleTable figures={study.figures} />
+            {study.figures.steady.waste_share > study.figures.best.waste_share + PILED_UP && (
+              <p class="hint">
+                The steady plan earns less here than under “How much?”, where each delivery sells
+                just as planned. When sales vary, it goes on ordering while leftovers pile up and
+                age.
+              </p>
+            )}
             <p class="hint">{ERROR_MEANING}</p>
             <WriteControl
               label="Write comparison"

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MONEY_INPUTS } from "../../cells/numbers";
 import { INPUTS, type InputName, type NumericName, unitOf } from "../../model/inputs";
-import type { TimeUnit } from "../../reports/product";
+import type { TimeUnit } from "../../model/time-units";
 import { usePane } from "../context";
 import { NumberField } from "../controls";
 

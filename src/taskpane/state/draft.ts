@@ -1,13 +1,8 @@
 import { familyNamed } from "../../demand/families";
 import { type InputName, isOption, NUMERIC_NAMES, type NumericName } from "../../model/inputs";
 import type { PriceResponse } from "../../model/item";
-import {
-  type DailyEntries,
-  type Pairs,
-  PERIODS_PER_YEAR,
-  type Product,
-  type TimeUnit,
-} from "../../reports/product";
+import { PERIODS_PER_YEAR, type TimeUnit } from "../../model/time-units";
+import type { DailyEntries, Pairs, Product } from "../../reports/product";
 import type { Entry } from "../numbers";
 
 export const TIME_UNITS = Object.keys(PERIODS_PER_YEAR) as readonly TimeUnit[];

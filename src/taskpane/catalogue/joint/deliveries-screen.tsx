@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { supplierName, totalsOf } from "../../../catalogue/joint/overview";
 import { type JointPlan, planJointly } from "../../../catalogue/joint/planner";
 import { RefusalTally } from "../../../catalogue/refusals";
@@ -7,7 +7,7 @@ import { Pacer } from "../../../numerics/pacer";
 import { Refusal } from "../../../refusal";
 import { deliveriesSheet } from "../../../reports/joint/deliveries";
 import { JOINT_PLANNING } from "../../../tables/purpose";
-import { useStudy } from "../../analysis/use-study";
+import { useLatest, useStudy } from "../../analysis/use-study";
 import { usePane } from "../../context";
 import { Button, Message, Select } from "../../controls";
 import { explain } from "../../messages";
@@ -33,9 +33,7 @@ export function DeliveriesScreen(): JSX.Element {
 function Deliveries({ shop }: { shop: Shop }): JSX.Element {
   const { writer } = usePane();
   const outcome = useStudy((pacer) => planJointly(shop.table, pacer), [shop]);
-  // The last plan stays in sight meanwhile, so that the form does not jump.
-  const latest = useRef(outcome);
-  const shown = (latest.current = outcome ?? latest.current);
+  const shown = useLatest(outcome);
   const plan = outcome instanceof Refusal ? undefined : outcome;
   return (
     <>
