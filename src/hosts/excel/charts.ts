@@ -24,7 +24,7 @@ export async function addChart(worksheet: Excel.Worksheet, wanted: Chart): Promi
   const failures: unknown[] = [];
   for (const queue of touches) {
     queue();
-    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- a failure ends its batch
+    // One batch each, since a failure ends its batch.
     await worksheet.context.sync().catch((error: unknown) => failures.push(error));
   }
   if (failures.length > 0) throw failures[0];

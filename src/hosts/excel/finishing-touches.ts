@@ -11,7 +11,7 @@ const FORMATS_PER_REQUEST = 500;
 export interface Touch {
   /** Ends the sentence "Excel could not …". */
   readonly what: string;
-  queue(worksheet: Excel.Worksheet): Promise<void> | void;
+  readonly queue: (worksheet: Excel.Worksheet) => Promise<void> | void;
 }
 
 /** All that a sheet needs once its cells are written, in order. */

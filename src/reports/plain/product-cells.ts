@@ -47,10 +47,11 @@ export class ProductCells {
   curves(curves: readonly Curve[], row: number): Curve[] {
     const { solution, inputs } = this;
     const heights = [
-      (add, cycle) => solution.profit(addSales(add, solution.demand, "Cycle", this.share(cycle))),
-      (add, age) =>
+      (add, cycle): string =>
+        solution.profit(addSales(add, solution.demand, "Cycle", this.share(cycle))),
+      (add, age): string =>
         `${inputs.termFor("rate")}*${addRate(add, solution.demand, "Age", this.share(age)).rate}`,
-      (add, time) => this.stockAt(add, time),
+      (add, time): string => this.stockAt(add, time),
     ] satisfies ((add: AddCell, x: string) => string)[];
     const orGap = (expression: string): string => ifSolved(solution, expression, "NA()");
     const steps = Array.from({ length: STEPS + 1 }, (_, step) => step);

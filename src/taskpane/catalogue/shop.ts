@@ -80,7 +80,7 @@ export function shopOf(parts: ShopParts, layout: Layout, fillIns: FillIns): Shop
     origin: [list, sold].flatMap((one) => (one ? placeOf(one) : [])).join(", with the sales in "),
     formula: formulaOf(parts, layout),
     selections,
-    async from(others, signal) {
+    async from(others, signal): Promise<Shop> {
       const other = (one?: Selection): Selection | undefined =>
         one && others[selections.indexOf(one)];
       const sales = await history?.reading.from(other(sold) as Selection, new Pacer(signal));

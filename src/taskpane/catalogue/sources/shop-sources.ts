@@ -30,7 +30,7 @@ export class ShopSources {
   private tasks = 0;
   private queue = Promise.resolve();
   /** A sheet's name, `NONE`, or cells. */
-  private readonly chosen: Partial<Record<Kind, string | Selection>> = {};
+  private readonly chosen = new Map<Kind, string | Selection>();
 
   constructor(private readonly workbook: Workbook) {}
 
@@ -60,13 +60,13 @@ export class ShopSources {
   move(from: Kind, to: Kind): void {
     const source = this.sources[from];
     if (!source) return;
-    delete this.chosen[from];
-    this.chosen[to] = source.isWholeSheet ? source.read.sheetName : source.read;
+    this.chosen.delete(from);
+    this.chosen.set(to, source.isWholeSheet ? source.read.sheetName : source.read);
     this.look();
   }
 
   choose(kind: Kind, sheetName: string): void {
-    this.chosen[kind] = sheetName;
+    this.chosen.set(kind, sheetName);
     this.look();
   }
 
@@ -78,7 +78,7 @@ export class ShopSources {
         throw new Error("Select a list with a header row, or one cell inside such a list.");
       }
       const found = await kindOf(selection.values);
-      this.chosen[kinds.find((kind) => kind === found) ?? kinds[0]] = selection;
+      this.chosen.set(kinds.find((kind) => kind === found) ?? kinds[0], selection);
       await this.refresh(false);
     });
   }
@@ -143,12 +143,12 @@ export class ShopSources {
 
   /** The user's choice, or else the last such sheet. Samples are never mixed with a shop's own. */
   private wanted(kind: Kind): KnownSheet | Selection | undefined {
-    const choice = this.chosen[kind];
+    const choice = this.chosen.get(kind);
     if (typeof choice === "object") return choice;
     const named = this.sheets.find(({ name }) => name === choice);
     if (named || choice === NONE) return named;
 
-    const taken = Object.values(this.chosen).map((one) =>
+    const taken = [...this.chosen.values()].map((one) =>
       typeof one === "object" ? one.sheetName : one,
     );
     const found = this.sheets.filter((sheet) => sheet.kind && !taken.includes(sheet.name));
