@@ -56,7 +56,9 @@ export function findBrowser(
 }
 
 export function launchBrowser() {
-  return chromium.launch({ executablePath: findBrowser(), args: ["--disable-quic"] });
+  // Without a graphics card the browser would imitate one, which is slower than going without.
+  const args = ["--disable-quic", "--disable-gpu"];
+  return chromium.launch({ executablePath: findBrowser(), args });
 }
 
 /**
@@ -84,9 +86,15 @@ export async function newPage(browser: Browser, options: BrowserContextOptions =
 }
 
 /** What axe finds wrong within the elements that `selector` matches, one line a fault. */
-export async function axeViolations(page: Page, selector = "html") {
-  await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
-  const { violations } = await page.evaluate<AxeResults>(`axe.run(${JSON.stringify(selector)})`);
+export async function axeViolations(page: Page, selector = "html", onlyRules?: string[]) {
+  if (!(await page.evaluate("'axe' in window"))) {
+    await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  }
+  // Describing every element that passes would take longer than the checks.
+  const options = { resultTypes: ["violations"], runOnly: onlyRules };
+  const violations = await page.evaluate<AxeResults["violations"]>(
+    `axe.run(...${JSON.stringify([selector, options])}).then(({ violations }) => violations)`,
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
   );

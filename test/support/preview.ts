@@ -106,8 +106,8 @@ export class Preview extends PreviewGrid {
     );
   }
 
-  axe(selector = "#pane") {
-    return axeViolations(this.page, selector);
+  axe(selector = "#pane", onlyRules?: string[]) {
+    return axeViolations(this.page, selector, onlyRules);
   }
 
   close() {

@@ -1,6 +1,6 @@
 import { type Preview, usePreview } from "../support/preview";
 import { SCREEN_TITLES } from "../support/screens";
-import { paneOf } from "./pane";
+import { paneOf } from "../taskpane/pane";
 
 const openPreview = usePreview();
 let preview: Preview;
@@ -67,22 +67,26 @@ test("the keyboard alone gets from the inputs to a written table", async () => {
 });
 
 /** What axe finds, and whatever reaches past the pane's right edge. */
-async function faults() {
+async function faultsBy(onlyRules?: string[]) {
   const overflows = await preview.pane.evaluate((root) =>
     [root, ...root.querySelectorAll(".screen, .tabs, .tile")]
       .filter((element) => element.scrollWidth > element.clientWidth)
       .map((element) => `${element.className} overflows`),
   );
-  return [...overflows, ...(await preview.axe())];
+  return [...overflows, ...(await preview.axe("#pane", onlyRules))];
 }
 
+/** A theme changes only colours, so the other rules need checking only once. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
 test.each([
-  ["light", "none", "rgb(255, 255, 255)"],
-  ["dark", "none", "rgb(41, 41, 41)"],
-  ["light", "active", "rgb(255, 255, 255)"],
+  ["light", "none", "rgb(255, 255, 255)", undefined],
+  ["dark", "none", "rgb(41, 41, 41)", COLOUR_RULES],
+  ["light", "active", "rgb(255, 255, 255)", COLOUR_RULES],
 ] as const)(
   "at 320 px, %s with forced colours %s, every screen is clean",
-  async (theme, forcedColors, background) => {
+  async (theme, forcedColors, background, rules) => {
+    const faults = () => faultsBy(rules);
     await preview.setTheme(theme, forcedColors);
     expect(await preview.pane.evaluate((root) => getComputedStyle(root).backgroundColor)).toBe(
       background,

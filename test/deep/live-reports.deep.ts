@@ -6,8 +6,15 @@ import { paperExamplesSheet } from "../../src/reports/paper-examples";
 import { itemOf, withNumbers } from "../../src/reports/product";
 import type { Sheet } from "../../src/reports/sheet";
 import { type Preview, usePreview } from "../support/preview";
-import { EVERY_OPTION, FROM_FORMULA, FROM_TABLE, IN_CASES, PLAIN, PRODUCTS } from "./products";
-import { deleteSheet, differences, fitReport, REPORTS } from "./sheets";
+import {
+  EVERY_OPTION,
+  FROM_FORMULA,
+  FROM_TABLE,
+  IN_CASES,
+  PLAIN,
+  PRODUCTS,
+} from "../reports/products";
+import { deleteSheet, differences, fitReport, REPORTS } from "../reports/sheets";
 
 const openPreview = usePreview();
 let preview: Preview;
