@@ -34,9 +34,8 @@ export async function sensitivityOf(item: Item, change: number): Promise<Sensiti
       "change",
     );
   }
-  const orderWith = paced(
-    ([input, factor]: [NumericName, number]) =>
-      attempt(() => bestOrder(withValue(item, input, valueOf(item, input) * factor))),
+  const orderWith = paced(([input, factor]: [NumericName, number]) =>
+    attempt(() => bestOrder(withValue(item, input, valueOf(item, input) * factor))),
   );
   const today = requireFinite(bestOrder(item).profit);
 
